@@ -1,0 +1,98 @@
+package org.codanodes.estimators.simplex;
+
+import java.util.Arrays;
+import org.codanodes.estimators.matrix.Matrix;
+
+/** Operations on matrices whose rows are compositions: non-negative, and not all zero. A row with a NaN stays NaN. */
+public final class Compositions {
+    private Compositions() {}
+
+    /** Divides each row by its sum. */
+    public static Matrix close(Matrix parts) {
+        Matrix closed = Matrix.zeros(parts.rows(), parts.columns());
+        double[] sums = rowSums(parts);
+        for (int j = 0; j < parts.columns(); j++) {
+            double[] from = parts.column(j);
+            double[] to = closed.column(j);
+            for (int i = 0; i < sums.length; i++) {
+                to[i] = from[i] / sums[i];
+            }
+        }
+        return closed;
+    }
+
+    public static double[] rowSums(Matrix parts) {
+        double[] sums = new double[parts.rows()];
+        for (int j = 0; j < parts.columns(); j++) {
+            double[] column = parts.column(j);
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += column[i];
+            }
+        }
+        return sums;
+    }
+
+    /** The closed power of each row. Zeros stay zeros, and need a positive exponent. */
+    public static Matrix power(Matrix parts, double exponent) {
+        if (exponent == 1) {
+            return close(parts);
+        }
+        return softmax(logarithms(parts, exponent));
+    }
+
+    /** The closed exponential of each row; the row's maximum is subtracted first, so nothing overflows. */
+    public static Matrix softmax(Matrix scores) {
+        double[] maxima = rowMaxima(scores);
+        Matrix exponentials = Matrix.zeros(scores.rows(), scores.columns());
+        for (int j = 0; j < scores.columns(); j++) {
+            double[] from = scores.column(j);
+            double[] to = exponentials.column(j);
+            for (int i = 0; i < maxima.length; i++) {
+                to[i] = from[i] == maxima[i] ? 1 : Math.exp(from[i] - maxima[i]);
+            }
+        }
+        return close(exponentials);
+    }
+
+    /** The logarithms of each row, less their mean. */
+    public static Matrix clr(Matrix parts) {
+        return centreRows(logarithms(parts, 1));
+    }
+
+    /** Subtracts each row's mean, in place. */
+    static Matrix centreRows(Matrix values) {
+        double[] sums = rowSums(values);
+        int count = values.columns();
+        for (int j = 0; j < count; j++) {
+            double[] column = values.column(j);
+            for (int i = 0; i < sums.length; i++) {
+                column[i] -= sums[i] / count;
+            }
+        }
+        return values;
+    }
+
+    static Matrix logarithms(Matrix parts, double factor) {
+        Matrix logarithms = Matrix.zeros(parts.rows(), parts.columns());
+        for (int j = 0; j < parts.columns(); j++) {
+            double[] from = parts.column(j);
+            double[] to = logarithms.column(j);
+            for (int i = 0; i < from.length; i++) {
+                to[i] = factor * Math.log(from[i]);
+            }
+        }
+        return logarithms;
+    }
+
+    static double[] rowMaxima(Matrix values) {
+        double[] maxima = new double[values.rows()];
+        Arrays.fill(maxima, Double.NEGATIVE_INFINITY);
+        for (int j = 0; j < values.columns(); j++) {
+            double[] column = values.column(j);
+            for (int i = 0; i < maxima.length; i++) {
+                maxima[i] = Math.max(maxima[i], column[i]);
+            }
+        }
+        return maxima;
+    }
+}

@@ -1,0 +1,64 @@
+package org.codanodes.estimators.simplex;
+
+import org.codanodes.estimators.matrix.Matrix;
+
+/**
+ * The Helmert and pivot bases, applied by running sums in O(D) a row. The pivot basis is Helmert's with the parts and
+ * the contrasts in reverse order and the opposite sign.
+ */
+record NestedBasis(int parts, boolean pivot) implements Basis {
+    @Override
+    public Matrix project(Matrix vectors) {
+        Matrix coordinates = Matrix.zeros(vectors.rows(), parts - 1);
+        double[] earlier = vectors.column(part(0)).clone();
+        for (int j = 1; j < parts; j++) {
+            double[] next = vectors.column(part(j));
+            double[] coordinate = coordinates.column(contrastOf(j));
+            double scale = scale(j);
+            for (int i = 0; i < earlier.length; i++) {
+                coordinate[i] = scale * (earlier[i] - j * next[i]);
+                earlier[i] += next[i];
+            }
+        }
+        return coordinates;
+    }
+
+    @Override
+    public Matrix expand(Matrix coordinates) {
+        Matrix vectors = Matrix.zeros(coordinates.rows(), parts);
+        double[] later = vectors.column(part(0));
+        for (int j = parts - 1; j >= 1; j--) {
+            double[] coordinate = coordinates.column(contrastOf(j));
+            double[] vector = vectors.column(part(j));
+            double scale = scale(j);
+            for (int i = 0; i < later.length; i++) {
+                vector[i] = later[i] - j * scale * coordinate[i];
+                later[i] += scale * coordinate[i];
+            }
+        }
+        return vectors;
+    }
+
+    @Override
+    public double[] contrast(int index) {
+        int j = pivot ? parts - 1 - index : index + 1;
+        double[] weights = new double[parts];
+        for (int k = 0; k < j; k++) {
+            weights[part(k)] = scale(j);
+        }
+        weights[part(j)] = -j * scale(j);
+        return weights;
+    }
+
+    private int part(int position) {
+        return pivot ? parts - 1 - position : position;
+    }
+
+    private int contrastOf(int j) {
+        return pivot ? parts - 1 - j : j - 1;
+    }
+
+    private double scale(int j) {
+        return (pivot ? -1 : 1) / Math.sqrt(j * (j + 1.0));
+    }
+}
