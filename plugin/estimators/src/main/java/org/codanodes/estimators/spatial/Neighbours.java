@@ -1,0 +1,25 @@
+package org.codanodes.estimators.spatial;
+
+/**
+ * The rows that a search found, with their squared distances. Their order is the tree's own: the same for the same
+ * points, but not by distance.
+ */
+public record Neighbours(int[] rows, double[] squaredDistances) {
+    public int size() {
+        return rows.length;
+    }
+
+    /** The distance of the neighbour at the given position of {@link #rows()}. */
+    public double distance(int position) {
+        return Math.sqrt(squaredDistances[position]);
+    }
+
+    /** The distance of the farthest neighbour, or 0 if there is none. */
+    public double reach() {
+        double farthest = 0;
+        for (double squared : squaredDistances) {
+            farthest = Math.max(farthest, squared);
+        }
+        return Math.sqrt(farthest);
+    }
+}
