@@ -20,6 +20,8 @@
   <modules>
     <module>plugin/estimators</module>
     <module>plugin/nodes</module>
+    <module>feature</module>
+    <module>update-site</module>
   </modules>
 
   <properties>
