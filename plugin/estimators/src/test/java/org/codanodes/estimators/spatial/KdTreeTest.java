@@ -35,13 +35,24 @@ class KdTreeTest {
 
     @Test
     void findsAllOfManyEqualPoints() {
-        assertEquals(100, new KdTree(Matrix.zeros(100, 2)).nearest(new double[] {1, 1}, 3).size());
+        assertEquals(
+                100,
+                new KdTree(Matrix.zeros(100, 2)).nearest(new double[] {1, 1}, 3).size());
     }
 
     @Test
     void reachesAcrossTheDateLineAndThePoles() {
         Matrix points = Geometry.SPHERE.points(Matrix.ofRows(new double[][] {
-            {0, 179.9}, {0, -179.9}, {0, 179}, {89.9, 0}, {89.9, 180}, {89, 0}, {-90, 10}, {-90, -70}, {5, 180}, {5, -180}
+            {0, 179.9},
+            {0, -179.9},
+            {0, 179},
+            {89.9, 0},
+            {89.9, 180},
+            {89, 0},
+            {-90, 10},
+            {-90, -70},
+            {5, 180},
+            {5, -180}
         }));
         KdTree tree = new KdTree(points);
         assertArrayEquals(new int[] {1}, tree.nearestOthers(0, 1).rows());

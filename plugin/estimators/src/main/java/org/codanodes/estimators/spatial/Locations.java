@@ -1,0 +1,54 @@
+package org.codanodes.estimators.spatial;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.codanodes.estimators.matrix.Matrix;
+
+/**
+ * Where and when each row was observed.
+ *
+ * @param points as {@link Geometry#points} gives them
+ * @param times all equal where time plays no part
+ */
+public record Locations(Matrix points, double[] times) {
+    public Locations {
+        if (times.length != points.rows()) {
+            throw new IllegalArgumentException(points.rows() + " sites cannot have " + times.length + " times.");
+        }
+    }
+
+    /** Sites without a time. */
+    public static Locations of(Matrix points) {
+        return new Locations(points, new double[points.rows()]);
+    }
+
+    public int rows() {
+        return times.length;
+    }
+
+    public double time(int row) {
+        return times[row] + 0.0;
+    }
+
+    public Locations selectRows(int[] picked) {
+        return new Locations(
+                points.selectRows(picked),
+                Arrays.stream(picked).mapToDouble(i -> times[i]).toArray());
+    }
+
+    /** The rows by place, then time: an order that does not depend on the table's own. */
+    int[] sortedRows() {
+        double[][] keys = points.beside(Matrix.ofColumns(times)).columnArrays();
+        return IntStream.range(0, rows())
+                .boxed()
+                .sorted((first, second) -> {
+                    int order = 0;
+                    for (int axis = 0; order == 0 && axis < keys.length; axis++) {
+                        order = Double.compare(keys[axis][first], keys[axis][second]);
+                    }
+                    return order;
+                })
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+}
