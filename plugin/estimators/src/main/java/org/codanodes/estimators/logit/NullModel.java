@@ -1,0 +1,72 @@
+package org.codanodes.estimators.logit;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.codanodes.estimators.internal.Blocks;
+
+/**
+ * The fit without covariates, in closed form. It is the cold start, and its curvature is the metric in which steps are
+ * damped.
+ *
+ * @param freeParts all parts but the largest, which the solver takes as its reference: that conditions the equations
+ *     best, and makes the fit independent of the user's reference
+ * @param parameters its coefficients on the orthonormal basis, ordered by free part and then term
+ * @param curvature the rows' summed matrix M among the free parts; the Hessian is this ⊗ I
+ */
+record NullModel(int[] freeParts, double[] parameters, double[][] curvature) {
+    /** The share at which a part that never occurs starts. */
+    private static final double LEAST_SHARE = 1e-13;
+
+    static NullModel of(LogitDesign design, LogitResponse response) {
+        int parts = response.parts();
+        double total = design.totalWeight();
+        double[] means = new double[parts];
+        double intercept = 0;
+        RowBlocks basis = design.basis();
+        for (int block = 0; block < basis.blocks().length; block++) {
+            double[] weights = design.weights(block);
+            for (int j = 0; j < parts; j++) {
+                means[j] += Blocks.dot(response.targets(block)[j], weights, 0, basis.length(block)) / total;
+            }
+            intercept += Blocks.dot(basis.blocks()[block][0], weights, 0, basis.length(block)) / total;
+        }
+        double power = response.power();
+        double[] scores = new double[parts];
+        double[] shares = new double[parts];
+        int largest = 0;
+        for (int j = 0; j < parts; j++) {
+            double excess = response.isDivergence() ? parts * means[j] - 1 : power * means[j];
+            excess = Math.max(excess, parts * LEAST_SHARE - 1);
+            scores[j] = Math.log1p(excess) / power;
+            shares[j] = (1 + excess) / parts;
+            largest = shares[j] > shares[largest] ? j : largest;
+        }
+        int reference = largest;
+        int[] free = IntStream.range(0, parts).filter(j -> j != reference).toArray();
+        double[] parameters = new double[free.length * design.rank()];
+        for (int a = 0; a < free.length; a++) {
+            parameters[a * design.rank()] = (scores[free[a]] - scores[reference]) * intercept;
+        }
+        return new NullModel(free, parameters, curvature(shares, free, response.isDivergence(), total));
+    }
+
+    /** S for the divergence and D² S² otherwise, from products that do not cancel when one part dominates. */
+    private static double[][] curvature(double[] shares, int[] free, boolean divergence, double total) {
+        int parts = shares.length;
+        double[][] jacobian = new double[free.length][parts];
+        for (int a = 0; a < free.length; a++) {
+            int j = free[a];
+            Arrays.setAll(jacobian[a], k -> shares[j] * ((j == k ? 1 : 0) - shares[k]));
+        }
+        double[][] curvature = new double[free.length][free.length];
+        for (int a = 0; a < free.length; a++) {
+            for (int b = 0; b < free.length; b++) {
+                curvature[a][b] = total
+                        * (divergence
+                                ? jacobian[a][free[b]]
+                                : parts * Blocks.dot(jacobian[a], jacobian[b], 0, parts) * parts);
+            }
+        }
+        return curvature;
+    }
+}

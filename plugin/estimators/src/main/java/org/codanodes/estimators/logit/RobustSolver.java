@@ -1,0 +1,72 @@
+package org.codanodes.estimators.logit;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.codanodes.estimators.logit.LevenbergMarquardt.Solution;
+import org.codanodes.estimators.matrix.Matrix;
+
+/** Leads the solver from least squares to a robust loss. */
+record RobustSolver(Objective objective, LevenbergMarquardt solver, LogitDesign design) {
+    /** The corner's rounding shrinks tenfold at each stage, from the size of a residual to 1e-8 of it. */
+    static final int ALL_STAGES = 9;
+
+    /** Enough for a start from which another loss takes over. */
+    static final int ROUGH_STAGES = 3;
+
+    private static final double SHRINKAGE = 0.1;
+
+    /** Stands in for a scale of zero, when most rows are fitted exactly. */
+    private static final double LEAST_SCALE = 1e-7;
+
+    /**
+     * Minimises the absolute loss or the spatial median's, whose corner Newton's method cannot see. So it follows the
+     * minimum of √(r² + ε²) as ε shrinks; that path ends in a straight line, along which each stage starts.
+     */
+    Solution cornered(Loss loss, Solution leastSquares, int stages) {
+        double scale = scale(leastSquares.parameters());
+        Solution solution = leastSquares;
+        double[] start = leastSquares.parameters();
+        double rounding = scale;
+        for (int stage = 0; stage < stages; stage++) {
+            double tolerance = stage == ALL_STAGES - 1 ? 1e-14 : 1e-5 * rounding / scale;
+            double[] before = solution.parameters();
+            solution = solver.from(start, new Penalty(loss, scale, rounding), tolerance)
+                    .after(solution.iterations());
+            start = solution.parameters().clone();
+            if (stage > 0) {
+                Columns.addMultiple(SHRINKAGE, solution.parameters(), start, start.length);
+                Columns.addMultiple(-SHRINKAGE, before, start, start.length);
+            }
+            rounding *= SHRINKAGE;
+        }
+        return solution;
+    }
+
+    /** The median length of a residual, by the rows' weights. */
+    double scale(double[] parameters) {
+        double[] lengths = lengths(objective.residuals(parameters));
+        double[] weights = design.rowWeights();
+        if (Arrays.stream(weights).allMatch(weight -> weight == weights[0])) {
+            return Math.max(LEAST_SCALE, new Median().evaluate(lengths));
+        }
+        int[] order = IntStream.range(0, lengths.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> lengths[row]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int middle = 0;
+        for (double below = weights[order[0]]; below < design.totalWeight() / 2; ) {
+            below += weights[order[++middle]];
+        }
+        return Math.max(LEAST_SCALE, lengths[order[middle]]);
+    }
+
+    static double[] lengths(Matrix residuals) {
+        double[] lengths = new double[residuals.rows()];
+        Columns.rowProducts(residuals.columnArrays(), residuals.columnArrays(), lengths, lengths.length);
+        Arrays.setAll(lengths, row -> Math.sqrt(lengths[row]));
+        return lengths;
+    }
+}
