@@ -1,5 +1,6 @@
 package org.codanodes.estimators.logit;
 
+import java.util.Arrays;
 import org.codanodes.estimators.execution.Execution;
 import org.codanodes.estimators.logit.LevenbergMarquardt.Solution;
 import org.codanodes.estimators.matrix.Matrix;
@@ -85,6 +86,25 @@ public final class LogitRegression {
         Penalty penalty = new Penalty(loss, scale == 0 ? robust.scale(warm) : scale, 0);
         Solution solution = solver.from(warm, penalty, LevenbergMarquardt.TOLERANCE);
         return new LogitFit(layout, response, penalty, solution.after(iterations));
+    }
+
+    /** The loss at the given scores of all parts but the first, without fitting. A scaled loss needs its scale held. */
+    public double objective(Matrix scores, LogitResponse response, Execution execution) {
+        Penalty penalty = loss.isScaled() ? new Penalty(loss, scale, 0) : new Penalty(loss, 1, 1e-100);
+        double[][] coefficients = new double[response.parts()][scores.columns()];
+        for (int part = 1; part < response.parts(); part++) {
+            coefficients[part][part - 1] = response.power();
+        }
+        BlockModel model = new BlockModel(response);
+        double[] weights = new double[RowBlocks.LENGTH];
+        Arrays.fill(weights, 1);
+        double value = 0;
+        for (int block = 0; block < RowBlocks.count(scores.rows()); block++) {
+            execution.checkCancelled();
+            model.fit(block, RowBlocks.copy(scores, block), coefficients);
+            value += model.differentiate(penalty, weights, Curvature.NONE);
+        }
+        return penalty.reported(value) / (response.isDivergence() ? 2 : 1);
     }
 
     private static Solution leastSquares(LevenbergMarquardt solver, double @Nullable [] warm) {

@@ -2,6 +2,7 @@ package org.codanodes.estimators.logit;
 
 import org.codanodes.estimators.execution.Execution;
 import org.codanodes.estimators.matrix.Matrix;
+import org.codanodes.estimators.simplex.Basis;
 import org.codanodes.estimators.simplex.Compositions;
 
 /** Compositions on the scale on which a logit model is fitted to them. Prepare them once for any number of fits. */
@@ -95,6 +96,22 @@ public final class LogitResponse {
     /** The given rows, in the given order; a row may repeat. */
     public LogitResponse selectRows(int[] picked) {
         return new LogitResponse(power, divergence, targets.selectRows(picked));
+    }
+
+    /** This response moved by a multiple of rows like {@link LogitFit#residuals}. It may leave the simplex. */
+    public LogitResponse plus(Matrix residuals, double factor) {
+        if (divergence) {
+            throw new IllegalStateException("The divergence is not defined outside the simplex.");
+        }
+        RowBlocks moved = RowBlocks.of(Basis.helmert(parts()).expand(residuals));
+        for (int block = 0; block < moved.blocks().length; block++) {
+            for (int j = 0; j < parts(); j++) {
+                double[] column = moved.blocks()[block][j];
+                Columns.scale(factor, column, column, column.length);
+                Columns.addMultiple(1, targets(block)[j], column, column.length);
+            }
+        }
+        return new LogitResponse(power, false, moved);
     }
 
     /** The factor between the scores xB and the argument of the softmax that is compared with the targets. */
