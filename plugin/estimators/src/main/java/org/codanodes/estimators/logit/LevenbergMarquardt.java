@@ -24,12 +24,13 @@ final class LevenbergMarquardt {
     /** Steps after the value has settled. They fix a trace part's coefficients; one that diverges stays finite. */
     private static final int POLISHING_STEPS = 6;
 
-    /** The most that a step may change the softmax's argument, as a root mean square: beyond lie flat regions. */
+    /** The most that a step may change the softmax's argument, as a root mean square: beyond lie flat regions. Scores that are already larger may grow by half. */
     private static final double LONGEST_STEP = 3;
 
-    /** The gain, as a share of the value, below which the Hessian replaces J'J, and below which a factor is kept. */
+    /** The gain, as a share of the value, below which the Hessian replaces J'J, as long as it proves definite. */
     private static final double NEAR = 0.5;
 
+    /** Below this share the Hessian is used even if it needs damping, and a factor that works well is kept. */
     private static final double VERY_NEAR = 1e-4;
 
     /** A kept factor is renewed unless each gain is at most this share of the one before. */
@@ -92,9 +93,18 @@ final class LevenbergMarquardt {
         damping = 0;
         double lastGain = 0;
         int polished = 0;
+        double near = NEAR;
+        boolean tryingHessian = false;
         for (int iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
             execution.checkCancelled();
-            if (point.hasCurvature() && !factor(point.curvature())) {
+            boolean factored = !point.hasCurvature() || tryFactor(point.curvature());
+            if (!factored && tryingHessian) {
+                near = VERY_NEAR;
+                tryingHessian = false;
+                point = objective.at(point.parameters(), penalty, Curvature.GAUSS_NEWTON);
+                continue;
+            }
+            if (!factored && !factorWithMoreDamping(point.curvature())) {
                 return new Solution(point.parameters(), point.value(), iteration, false, false);
             }
             double[] step = point.descent().clone();
@@ -116,15 +126,18 @@ final class LevenbergMarquardt {
                     && !penalty.hasCorner()
                     && gain < VERY_NEAR * level
                     && (shrinkage < FAST || lastGain == 0);
-            Curvature next =
-                    keepFactor ? Curvature.NONE : gain < NEAR * level ? Curvature.EXACT : Curvature.GAUSS_NEWTON;
-            Point trial = power * length <= LONGEST_STEP ? objective.at(step, penalty, next) : point;
+            Curvature next = keepFactor
+                    ? Curvature.NONE
+                    : gain < near * level || penalty.hasCorner() ? Curvature.EXACT : Curvature.GAUSS_NEWTON;
+            boolean withinReach = length <= Math.max(LONGEST_STEP / power, longestChange(point.parameters()) / 2);
+            Point trial = withinReach ? objective.at(step, penalty, next) : point;
             double achieved = point.value() - trial.value();
             // A value near zero is a difference of terms near 1, and so has their rounding.
             if (trial != point && achieved > -NOISE * level - negligibleValue / 10) {
                 adjustDamping(gain > NOISE * level ? achieved / gain : 1);
                 point = trial;
                 lastGain = gain;
+                tryingHessian = next == Curvature.EXACT && gain >= VERY_NEAR * level && !penalty.hasCorner();
             } else if (point.hasCurvature()) {
                 raiseDamping();
                 lastGain = 0;
@@ -147,14 +160,18 @@ final class LevenbergMarquardt {
         damping = damping == 0 ? Math.min(FIRST_DAMPING, usefulDamping) : damping * 5;
     }
 
+    private boolean tryFactor(double[][] curvature) {
+        return factor.factor(damping == 0 ? curvature : damped(curvature, damping), size, PIVOT_TOLERANCE);
+    }
+
     /** Raises the damping until the matrix is definite; false if no damping makes it so. */
-    private boolean factor(double[][] curvature) {
+    private boolean factorWithMoreDamping(double[][] curvature) {
         while (damping < MOST_DAMPING) {
-            if (factor.factor(damping == 0 ? curvature : damped(curvature, damping), size, PIVOT_TOLERANCE)) {
-                return true;
-            }
             execution.checkCancelled();
             raiseDamping();
+            if (tryFactor(curvature)) {
+                return true;
+            }
         }
         return false;
     }

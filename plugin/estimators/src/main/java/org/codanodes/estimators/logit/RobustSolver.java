@@ -17,6 +17,9 @@ record RobustSolver(Objective objective, LevenbergMarquardt solver, LogitDesign 
 
     private static final double SHRINKAGE = 0.1;
 
+    /** Residuals are differences of numbers near 1, so a narrower corner would be lost in their noise. */
+    private static final double LEAST_ROUNDING = 1e-12;
+
     /** Stands in for a scale of zero, when most rows are fitted exactly. */
     private static final double LEAST_SCALE = 1e-7;
 
@@ -29,7 +32,7 @@ record RobustSolver(Objective objective, LevenbergMarquardt solver, LogitDesign 
         Solution solution = leastSquares;
         double[] start = leastSquares.parameters();
         double rounding = scale;
-        for (int stage = 0; stage < stages; stage++) {
+        for (int stage = 0; stage < stages && rounding > LEAST_ROUNDING; stage++) {
             double tolerance = stage == ALL_STAGES - 1 ? 1e-14 : 1e-5 * rounding / scale;
             double[] before = solution.parameters();
             solution = solver.from(start, new Penalty(loss, scale, rounding), tolerance)
