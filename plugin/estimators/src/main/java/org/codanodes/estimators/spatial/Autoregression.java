@@ -1,0 +1,224 @@
+package org.codanodes.estimators.spatial;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.util.FastMath;
+import org.codanodes.estimators.execution.Execution;
+import org.codanodes.estimators.logit.LogitDesign;
+import org.codanodes.estimators.logit.LogitFit;
+import org.codanodes.estimators.logit.LogitRegression;
+import org.codanodes.estimators.logit.LogitResponse;
+import org.codanodes.estimators.logit.Loss;
+import org.codanodes.estimators.matrix.Matrix;
+import org.codanodes.estimators.resampling.Resampling;
+import org.codanodes.estimators.resampling.TestResult;
+
+/**
+ * Spatial autoregression, μ = softmax(0, (I − ρW)⁻¹XB), ready for any number of responses and threads.
+ *
+ * <p>ρ is found by profiling. The profile can have several valleys, and changes fastest near ±1, so it is scanned on an
+ * even grid of atanh ρ before Brent's method descends into every valley that could be the lowest. Beyond ±0.9 the
+ * search only follows a valley that begins inside: there the filtered terms become the means of closed groups of sites,
+ * and a fit can fall again by separating those groups.
+ */
+public final class Autoregression {
+    /** The largest size of ρ that is tried. */
+    public static final double MAX_RHO = 0.9999;
+
+    /** The grid has this many points on either side of 0, and ends at ±0.9. */
+    private static final int SIDE = 5;
+
+    private static final double SPACING = FastMath.atanh(0.9) / SIDE;
+    private static final double SCAN_TOLERANCE = 1e-6;
+    private static final double RHO_TOLERANCE = 5e-7;
+
+    /** The grid's designs are kept for the next response while they have no more numbers than this. */
+    private static final long KEPT_CELLS = 30_000_000;
+
+    private final SpatialWeights weights;
+    private final SpatialMultiplier multiplier;
+    private final Matrix terms;
+    private final AtomicReferenceArray<LogitDesign> grid = new AtomicReferenceArray<>(2 * SIDE + 1);
+
+    /**
+     * A fit at one ρ.
+     *
+     * @param design (I − ρW)⁻¹X
+     */
+    public record Fit(double rho, Matrix design, LogitFit regression) {
+        /** Whether the objective still fell where the search had to stop. */
+        public boolean atLimit() {
+            return 1 - Math.abs(rho) < 1.01 * (1 - MAX_RHO);
+        }
+    }
+
+    /** The terms start with the intercept; for the Durbin form they end with the spatial lags. */
+    public Autoregression(SpatialWeights weights, Matrix terms) {
+        this.weights = weights;
+        this.terms = terms;
+        multiplier = new SpatialMultiplier(weights);
+    }
+
+    /** A scaled loss takes its scale from the spatial-median fit, whose ρ is profiled first. */
+    public Fit fit(LogitResponse response, Loss loss, Execution execution) {
+        LogitRegression regression = LogitRegression.withDefaults().withLoss(loss);
+        if (!loss.isScaled()) {
+            return profile(regression, response, execution);
+        }
+        Fit median = profile(regression.withLoss(Loss.SPATIAL_MEDIAN), response, execution.stage(0, 0.5));
+        double scale = regression
+                .fit(LogitDesign.of(median.design, execution), response, execution)
+                .scale();
+        return profile(regression.withScale(scale), response, execution.stage(0.5, 1));
+    }
+
+    /** The sandwich covariance of the coefficients, by part and then term, and last of ρ. */
+    public Matrix covariance(Fit fit, Execution execution) {
+        Matrix scores = fit.design.times(fit.regression.coefficients());
+        return fit.regression.covariance(List.of(multiplier.apply(fit.rho, weights.lag(scores), execution)), execution);
+    }
+
+    /**
+     * The least objective over ρ, read off the grid by a parabola. It takes no solve once the grid is kept, which suits
+     * resampling; a test must use it for the observed response too.
+     */
+    public double scannedObjective(LogitRegression regression, LogitResponse response, Execution execution) {
+        return lowest(scan(regression, response, execution));
+    }
+
+    /** Tests ρ = 0 by the drop in the objective, against that drop when the residual rows at ρ = 0 are permuted. */
+    public TestResult testDependence(LogitRegression regression, LogitResponse response, Resampling resampling) {
+        Execution execution = resampling.execution().quiet();
+        Matrix residuals =
+                regression.fit(design(SIDE, execution), response, execution).residuals(execution);
+        LogitResponse fitted = response.plus(residuals, -1);
+        return resampling.test(drop(regression, response, execution), TestResult.Extreme.LARGE, () -> random -> {
+            Matrix permuted = residuals.selectRows(random.permutation(residuals.rows()));
+            return drop(regression, fitted.plus(permuted, 1), execution);
+        });
+    }
+
+    private double drop(LogitRegression regression, LogitResponse response, Execution execution) {
+        double[] objectives = scan(regression, response, execution);
+        return objectives[SIDE] - lowest(objectives);
+    }
+
+    private Fit profile(LogitRegression regression, LogitResponse response, Execution execution) {
+        double[] objectives = scan(regression, response, execution.stage(0, 0.6));
+        double least = Arrays.stream(objectives).min().orElseThrow();
+        if (Arrays.stream(objectives).allMatch(value -> value <= least * (1 + 1e-12) + 1e-20)) {
+            // Nothing that varies is left for ρ to spread.
+            return fitAt(0, regression, response, execution);
+        }
+        int[] valleys = Rows.where(objectives.length, point -> couldBeLowest(objectives, point, least));
+        return execution
+                .stage(0.6, 1)
+                .mapWithProgress(valleys.length, index -> {
+                    int point = valleys[index];
+                    double start = position(point) + SPACING * Parabola.around(objectives, point).offset;
+                    return descend(point, start, regression, response, execution.quiet());
+                })
+                .stream()
+                .min(Comparator.comparingDouble(fit -> fit.regression.objective()))
+                .orElseThrow();
+    }
+
+    /** Whether the point is the floor of a valley that may dip below the least. */
+    private static boolean couldBeLowest(double[] objectives, int point, double least) {
+        double here = objectives[point];
+        if (point == 0 || point == objectives.length - 1) {
+            return here == least;
+        }
+        double before = objectives[point - 1];
+        double after = objectives[point + 1];
+        return here < before && here <= after && here - (Math.max(before, after) - here) <= least;
+    }
+
+    private Fit descend(
+            int point, double start, LogitRegression regression, LogitResponse response, Execution execution) {
+        double limit = FastMath.atanh(MAX_RHO);
+        AtomicReference<Fit> best = new AtomicReference<>();
+        UnivariateObjectiveFunction profile = new UnivariateObjectiveFunction(position -> {
+            // Cold starts keep the profile one function of ρ where the coefficients have several optima.
+            Fit fit = fitAt(Math.tanh(position), regression, response, execution);
+            Fit known = best.get();
+            if (known == null || fit.regression.objective() <= known.regression.objective()) {
+                best.set(fit);
+            }
+            return fit.regression.objective();
+        });
+        double low = point == 0 ? -limit : position(point - 1);
+        double high = point == 2 * SIDE ? limit : position(point + 1);
+        new BrentOptimizer(1e-12, RHO_TOLERANCE)
+                .optimize(MaxEval.unlimited(), profile, GoalType.MINIMIZE, new SearchInterval(low, high, start));
+        return Objects.requireNonNull(best.get());
+    }
+
+    private Fit fitAt(double rho, LogitRegression regression, LogitResponse response, Execution execution) {
+        Matrix design = filtered(rho, SpatialMultiplier.EXACT, execution);
+        return new Fit(rho, design, regression.fit(LogitDesign.of(design, execution), response, execution));
+    }
+
+    private Matrix filtered(double rho, double tolerance, Execution execution) {
+        return Products.scaled(terms.columnRange(0, 1), 1 / (1 - rho))
+                .beside(multiplier.apply(rho, terms.columnRange(1, terms.columns()), tolerance, execution));
+    }
+
+    private double[] scan(LogitRegression regression, LogitResponse response, Execution execution) {
+        Execution quiet = execution.quiet();
+        return execution
+                .mapWithProgress(
+                        grid.length(),
+                        point -> regression
+                                .fit(design(point, quiet), response, quiet)
+                                .objective())
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+
+    private LogitDesign design(int point, Execution execution) {
+        LogitDesign design = grid.get(point);
+        if (design == null) {
+            design = LogitDesign.of(filtered(Math.tanh(position(point)), SCAN_TOLERANCE, execution), execution);
+            if ((long) terms.rows() * terms.columns() * grid.length() <= KEPT_CELLS) {
+                grid.set(point, design);
+            }
+        }
+        return design;
+    }
+
+    private static double position(int point) {
+        return (point - SIDE) * SPACING;
+    }
+
+    private static double lowest(double[] objectives) {
+        int best = 0;
+        for (int point = 1; point < objectives.length; point++) {
+            best = objectives[point] < objectives[best] ? point : best;
+        }
+        return Parabola.around(objectives, best).value;
+    }
+
+    /** The vertex of the parabola through the floor of a valley and its two neighbours, in steps from the floor. */
+    private record Parabola(double offset, double value) {
+        static Parabola around(double[] values, int floor) {
+            if (floor == 0 || floor == values.length - 1) {
+                return new Parabola(0, values[floor]);
+            }
+            double slope = (values[floor + 1] - values[floor - 1]) / 2;
+            double bend = (values[floor + 1] - values[floor]) + (values[floor - 1] - values[floor]);
+            double offset = bend > 0 ? -slope / bend : 0;
+            return new Parabola(offset, values[floor] + slope * offset / 2);
+        }
+    }
+}

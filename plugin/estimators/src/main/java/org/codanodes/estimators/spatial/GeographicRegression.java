@@ -1,0 +1,147 @@
+package org.codanodes.estimators.spatial;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.util.MathArrays;
+import org.codanodes.estimators.execution.Execution;
+import org.codanodes.estimators.internal.Blocks;
+import org.codanodes.estimators.logit.LogitDesign;
+import org.codanodes.estimators.logit.LogitFit;
+import org.codanodes.estimators.logit.LogitRegression;
+import org.codanodes.estimators.logit.LogitResponse;
+import org.codanodes.estimators.logit.Loss;
+import org.codanodes.estimators.matrix.Matrix;
+
+/** Geographically weighted α-regression: a fit at each place, with the rows weighted by exp(−d²/2h²). */
+public final class GeographicRegression {
+    /** Rows whose weight is below 1e-12 of the nearest row's are left out; they lie beyond 7.4 bandwidths. */
+    private static final double LEAST_LOG_WEIGHT = Math.log(1e-12);
+
+    /** Nearby places that one thread fits in turn. Fixed, so that the starts do not depend on the threads. */
+    private static final int CHAIN = 24;
+
+    private static final int SAMPLE_FOR_MEDIAN = 1000;
+
+    private final KdTree sites;
+    private final Matrix terms;
+    private final LogitResponse response;
+    private final LogitRegression regression;
+    private final boolean scaled;
+    private final double bandwidth;
+
+    /**
+     * The fit at one place.
+     *
+     * @param coefficients a row per term, which is zero for a dropped one
+     * @param dropped the terms that are constant nearby, or that earlier terms explain there
+     * @param support the sum of the weights: about the number of rows that the fit rests on
+     */
+    public record Local(Matrix coefficients, boolean[] dropped, double support, int iterations, boolean converged) {}
+
+    /**
+     * The terms start with the intercept.
+     *
+     * @param scale the one scale of a scaled loss at all places, which keeps their objectives comparable
+     */
+    public GeographicRegression(
+            KdTree sites, Matrix terms, LogitResponse response, Loss loss, double scale, double bandwidth) {
+        if (!(bandwidth > 0 && bandwidth < Double.POSITIVE_INFINITY)) {
+            throw new IllegalArgumentException("The bandwidth must be positive and finite, but is " + bandwidth + ".");
+        }
+        this.sites = sites;
+        this.terms = terms;
+        this.response = response;
+        this.bandwidth = bandwidth;
+        regression = LogitRegression.withDefaults().withLoss(loss).withScale(scale);
+        scaled = loss.isScaled();
+    }
+
+    /** The median distance between two different places; of an evenly spread thousand rows if there are more. */
+    public static double medianDistance(Matrix points) {
+        int[] order = Locations.of(points).sortedRows();
+        int count = Math.min(SAMPLE_FOR_MEDIAN, order.length);
+        double[][] sample = new double[count][];
+        Arrays.setAll(sample, i -> points.row(order[(int) ((long) i * order.length / count)]));
+        double[] distances = new double[count * (count - 1) / 2];
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            for (int j = 0; j < i; j++) {
+                distances[found] = MathArrays.distance(sample[i], sample[j]);
+                found += distances[found] > 0 ? 1 : 0;
+            }
+        }
+        return found == 0 ? 0 : new Median().evaluate(distances, 0, found);
+    }
+
+    /** One fit per row of points. Each starts from the fit before it, at a place close by. */
+    public List<Local> at(Matrix points, Execution execution) {
+        // Sorting first makes the chains, and so the choice among local optima, independent of the order of the rows.
+        int[] sorted = Locations.of(points).sortedRows();
+        List<Integer> firsts = new ArrayList<>();
+        int[] places = new int[sorted.length];
+        for (int i = 0; i < sorted.length; i++) {
+            if (i == 0 || !Arrays.equals(points.row(sorted[i]), points.row(sorted[i - 1]))) {
+                firsts.add(sorted[i]);
+            }
+            places[sorted[i]] = firsts.size() - 1;
+        }
+        Matrix distinct =
+                points.selectRows(firsts.stream().mapToInt(Integer::intValue).toArray());
+        int[] order = new KdTree(distinct).localOrder();
+        Local[] fits = new Local[order.length];
+        execution.mapWithProgress((order.length + CHAIN - 1) / CHAIN, chain -> {
+            LogitRegression next = regression;
+            for (int i = chain * CHAIN; i < Math.min(order.length, (chain + 1) * CHAIN); i++) {
+                Local fit = fit(distinct.row(order[i]), next, execution.quiet());
+                fits[order[i]] = fit;
+                // A scaled loss has local optima, so each place starts from its own spatial median.
+                next = scaled ? regression : regression.startingAt(fit.coefficients);
+            }
+            return chain;
+        });
+        return Arrays.stream(places).mapToObj(place -> fits[place]).toList();
+    }
+
+    /** The scores xB of each row of terms under its own fit. */
+    public static Matrix scores(Matrix terms, List<Local> fits, int parts) {
+        Matrix scores = Matrix.zeros(terms.rows(), parts - 1);
+        double[] row = new double[terms.columns()];
+        for (int i = 0; i < terms.rows(); i++) {
+            terms.row(i, row);
+            for (int part = 0; part < parts - 1; part++) {
+                scores.column(part)[i] =
+                        Blocks.dot(row, fits.get(i).coefficients.column(part), 0, row.length);
+            }
+        }
+        return scores;
+    }
+
+    private Local fit(double[] point, LogitRegression started, Execution execution) {
+        // Weights count relative to the nearest row's, or a place far from all rows would have none.
+        double nearest = sites.nearest(point, 1).reach();
+        double reach = Math.hypot(nearest, bandwidth * Math.sqrt(-2 * LEAST_LOG_WEIGHT));
+        Neighbours near = sites.within(point, reach * (1 + KdTree.TIE));
+        boolean all = near.size() == terms.rows();
+        double[] squared = near.squaredDistances();
+        double least = squared[0];
+        for (double value : squared) {
+            least = value < least ? value : least;
+        }
+        double decay = Math.max(-Double.MAX_VALUE, -0.5 / bandwidth / bandwidth);
+        double[] weights = new double[squared.length];
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            double weight = Math.exp(decay * (squared[i] - least));
+            weights[all ? near.rows()[i] : i] = weight;
+            sum += weight;
+        }
+        LogitFit fit = started.fit(
+                LogitDesign.weighted(all ? terms : terms.selectRows(near.rows()), weights, execution),
+                all ? response : response.selectRows(near.rows()),
+                execution);
+        return new Local(
+                fit.coefficients(), fit.aliased(), sum * Math.exp(decay * least), fit.iterations(), fit.converged());
+    }
+}

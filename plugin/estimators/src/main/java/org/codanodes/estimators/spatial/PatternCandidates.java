@@ -1,0 +1,143 @@
+package org.codanodes.estimators.spatial;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.codanodes.estimators.execution.Execution;
+import org.codanodes.estimators.internal.Blocks;
+import org.codanodes.estimators.matrix.Matrix;
+import org.codanodes.estimators.resampling.RandomStream;
+import org.codanodes.estimators.resampling.Resampling;
+import org.codanodes.estimators.resampling.TestResult;
+
+/**
+ * The columns that eigenvector filtering may add: each eigenvector times each carrier. The first carrier is the
+ * intercept; the others are the centred terms whose coefficients may vary in space.
+ */
+public final class PatternCandidates {
+    private static final int ROWS_PER_TASK = 4096;
+
+    private final Matrix eigenvectors;
+    private final Matrix carriers;
+
+    /** Each candidate's sum of squares about its mean, by carrier and eigenvector. */
+    private final double[][] squares;
+
+    /** One eigenvector times one carrier. */
+    public record Pattern(int eigenvector, int carrier) {}
+
+    /** A candidate and the share of the residuals' sum of squares that it explains by itself. */
+    record Match(Pattern pattern, double share) {}
+
+    public PatternCandidates(Matrix eigenvectors, Matrix carriers) {
+        this.eigenvectors = eigenvectors;
+        this.carriers = carriers;
+        squares = new double[carriers.columns()][eigenvectors.columns()];
+        for (Pattern pattern : leading(eigenvectors.columns())) {
+            double[] column = column(pattern);
+            double sum = Arrays.stream(column).sum();
+            squares[pattern.carrier][pattern.eigenvector] =
+                    Blocks.dot(column, column, 0, column.length) - sum * sum / column.length;
+        }
+    }
+
+    /** The candidates of the first eigenvectors, by carrier and then eigenvector. */
+    public List<Pattern> leading(int count) {
+        List<Pattern> patterns = new ArrayList<>();
+        for (int carrier = 0; carrier < carriers.columns(); carrier++) {
+            for (int eigenvector = 0; eigenvector < Math.min(count, eigenvectors.columns()); eigenvector++) {
+                patterns.add(new Pattern(eigenvector, carrier));
+            }
+        }
+        return patterns;
+    }
+
+    public Matrix columns(List<Pattern> patterns) {
+        return columns(eigenvectors, carriers, patterns);
+    }
+
+    /** The patterns' columns at any rows. */
+    public static Matrix columns(Matrix eigenvectors, Matrix carriers, List<Pattern> patterns) {
+        return Matrix.ofColumns(
+                carriers.rows(),
+                patterns.stream()
+                        .map(each -> Products.of(eigenvectors.column(each.eigenvector), carriers.column(each.carrier)))
+                        .toList());
+    }
+
+    /**
+     * Tests that no candidate matters. The statistic is the share of the residuals' sum of squares that the best
+     * candidate explains, and each permutation of the residual rows picks its own best.
+     */
+    public TestResult test(Matrix residuals, Resampling resampling) {
+        Execution execution = resampling.execution();
+        BitSet none = new BitSet();
+        return resampling.test(
+                best(residuals, none, execution).share,
+                TestResult.Extreme.LARGE,
+                () -> random -> permutedShare(residuals, none, random, execution));
+    }
+
+    int count() {
+        return eigenvectors.columns() * carriers.columns();
+    }
+
+    int index(Pattern pattern) {
+        return pattern.carrier * eigenvectors.columns() + pattern.eigenvector;
+    }
+
+    double permutedShare(Matrix residuals, BitSet taken, RandomStream random, Execution execution) {
+        return best(residuals.selectRows(random.permutation(residuals.rows())), taken, execution).share;
+    }
+
+    /** The candidate most correlated with the residuals, among those whose {@link #index} is not taken. */
+    Match best(Matrix residuals, BitSet taken, Execution execution) {
+        Matrix centred = residuals.copy();
+        double total = 0;
+        for (double[] column : centred.columnArrays()) {
+            double mean = Blocks.dot(column, carriers.column(0), 0, column.length) / column.length;
+            for (int i = 0; i < column.length; i++) {
+                column[i] -= mean;
+            }
+            total += Blocks.dot(column, column, 0, column.length);
+        }
+        Match best = new Match(new Pattern(0, 0), 0);
+        for (int carrier = 0; total > 0 && carrier < carriers.columns(); carrier++) {
+            double[][] products = products(centred, carriers.column(carrier), execution);
+            for (int eigenvector = 0; eigenvector < products.length; eigenvector++) {
+                Pattern pattern = new Pattern(eigenvector, carrier);
+                double size = squares[carrier][eigenvector];
+                double share =
+                        Blocks.dot(products[eigenvector], products[eigenvector], 0, centred.columns()) / (size * total);
+                if (size > 0 && share > best.share && !taken.get(index(pattern))) {
+                    best = new Match(pattern, share);
+                }
+            }
+        }
+        return best;
+    }
+
+    private double[][] products(Matrix residuals, double[] carrier, Execution execution) {
+        double[][] carried = new double[residuals.columns()][];
+        Arrays.setAll(carried, j -> Products.of(residuals.column(j), carrier));
+        double[][] vectors = eigenvectors.columnArrays();
+        double[][] total = new double[vectors.length][carried.length];
+        for (double[][] sums : execution.mapRanges(carrier.length, ROWS_PER_TASK, (from, to) -> {
+            double[][] partial = new double[vectors.length][carried.length];
+            Blocks.addProducts(vectors, carried, from, to, partial);
+            return partial;
+        })) {
+            for (int eigenvector = 0; eigenvector < total.length; eigenvector++) {
+                for (int j = 0; j < carried.length; j++) {
+                    total[eigenvector][j] += sums[eigenvector][j];
+                }
+            }
+        }
+        return total;
+    }
+
+    private double[] column(Pattern pattern) {
+        return Products.of(eigenvectors.column(pattern.eigenvector), carriers.column(pattern.carrier));
+    }
+}

@@ -1,0 +1,26 @@
+package org.codanodes.estimators.spatial;
+
+import org.codanodes.estimators.matrix.Matrix;
+
+/** Element-wise products. */
+final class Products {
+    private Products() {}
+
+    static Matrix scaled(Matrix matrix, double factor) {
+        Matrix result = matrix.copy();
+        for (double[] column : result.columnArrays()) {
+            for (int i = 0; i < column.length; i++) {
+                column[i] *= factor;
+            }
+        }
+        return result;
+    }
+
+    static double[] of(double[] left, double[] right) {
+        double[] result = new double[left.length];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = left[i] * right[i];
+        }
+        return result;
+    }
+}
