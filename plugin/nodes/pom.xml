@@ -26,6 +26,20 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../../test-workflows/data</directory>
+        <targetPath>org/codanodes/nodes/example</targetPath>
+        <includes>
+          <include>elections.csv</include>
+          <include>employment.csv</include>
+          <include>meuse.csv</include>
+          <include>mites.csv</include>
+          <include>CREDITS.md</include>
+          <include>GPL-2.txt</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>

@@ -1,0 +1,69 @@
+package org.codanodes.nodes;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.codanodes.nodes.example.ExampleDataNode;
+import org.codanodes.nodes.inference.IndependenceTestNode;
+import org.codanodes.nodes.node.NodeDeclaration;
+import org.codanodes.nodes.prediction.PredictNode;
+import org.codanodes.nodes.prediction.ScoreNode;
+import org.codanodes.nodes.transform.ApplyTransformNodes;
+import org.codanodes.nodes.transform.TransformNode;
+
+/** Every node, by id. A declaration is built when it is first asked for, which keeps the command's start short. */
+public final class Catalogue {
+    private static final Map<String, Supplier<NodeDeclaration>> NODES = new LinkedHashMap<>();
+    private static final Map<String, NodeDeclaration> BUILT = new ConcurrentHashMap<>();
+
+    static {
+        // Data
+        NODES.put("example-data", ExampleDataNode::declare);
+
+        // Preparation
+        NODES.put("transform", TransformNode::declare);
+        NODES.put("apply-transform", ApplyTransformNodes::declareApply);
+        NODES.put("inverse-transform", ApplyTransformNodes::declareInverse);
+
+        // Linear family
+
+        // Logit family
+
+        // Spatial models
+
+        // Smoothing
+
+        // Prediction and validation
+        NODES.put("predict", PredictNode::declare);
+        NODES.put("score", ScoreNode::declare);
+
+        // Effects
+
+        // Tests
+        NODES.put("independence-test", IndependenceTestNode::declare);
+
+        // Plots
+    }
+
+    private Catalogue() {}
+
+    public static List<String> ids() {
+        return List.copyOf(NODES.keySet());
+    }
+
+    public static List<NodeDeclaration> all() {
+        return ids().stream().map(Catalogue::node).toList();
+    }
+
+    public static Optional<NodeDeclaration> find(String id) {
+        return Optional.ofNullable(NODES.get(id)).map(node -> BUILT.computeIfAbsent(id, unused -> node.get()));
+    }
+
+    /** Refuses an unknown id. */
+    public static NodeDeclaration node(String id) {
+        return find(id).orElseThrow(() -> new Refusal("There is no node " + Words.quote(id) + "."));
+    }
+}

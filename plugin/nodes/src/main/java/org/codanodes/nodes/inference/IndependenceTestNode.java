@@ -1,0 +1,51 @@
+package org.codanodes.nodes.inference;
+
+import org.codanodes.estimators.resampling.TestResult;
+import org.codanodes.nodes.input.Papers;
+import org.codanodes.nodes.input.Shared;
+import org.codanodes.nodes.node.Configuration;
+import org.codanodes.nodes.node.NodeDeclaration;
+import org.codanodes.nodes.node.Run;
+import org.codanodes.nodes.regression.IndependenceTesting;
+import org.codanodes.nodes.regression.Refit;
+import org.codanodes.nodes.regression.TestOutputs;
+
+/** The permutation test of whether any predictor matters. */
+public final class IndependenceTestNode {
+    private IndependenceTestNode() {}
+
+    public static NodeDeclaration declare() {
+        return NodeDeclaration.builder(
+                        "independence-test",
+                        "Independence Test",
+                        NodeDeclaration.Group.INFERENCE,
+                        "Tests whether a model's predictors say anything about its response.")
+                .description("""
+                        Shuffles the response rows, refits the model, and counts how often the objective is as small
+                        as on the real rows. A small p-value says that at least one predictor matters.
+
+                        Alpha, tuned settings and a robust loss's scale stay at their fitted values. With a nominal
+                        predictor this is a test of independence, not of equal means.
+                        """)
+                .references(Papers.SCLS, Papers.ALPHA)
+                .keywords("permutation", "p-value", "significance", "hypothesis")
+                .inputs(Refit.MODEL, Refit.TABLE)
+                .outputs(TestOutputs.STATISTICS, TestOutputs.REPLICATES)
+                .settings(Shared.RESAMPLES, Shared.SEED, Shared.MISSING)
+                .build(IndependenceTestNode::configure, IndependenceTestNode::execute);
+    }
+
+    private static void configure(Configuration configuration) {
+        Refit.configure(
+                configuration,
+                IndependenceTesting.class,
+                "It minimises no objective that permutations could be compared by; use Cross-Validation.");
+        TestOutputs.announce(configuration);
+    }
+
+    private static void execute(Run run) {
+        Refit refit = Refit.of(run);
+        TestResult result = refit.learnerAs(IndependenceTesting.class).testIndependence(refit, Refit.resampling(run));
+        TestOutputs.fill(run, result, refit.rows().rows());
+    }
+}

@@ -1,0 +1,102 @@
+package org.codanodes.nodes.input;
+
+import java.util.function.Consumer;
+import org.codanodes.nodes.Refusal;
+import org.codanodes.nodes.Words;
+import org.codanodes.nodes.node.Context;
+import org.codanodes.nodes.setting.Settings;
+import org.codanodes.nodes.table.Frame;
+import org.codanodes.nodes.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows that a fit may use: checked, without missing values, and at least one. They can be streamed in constant
+ * memory or loaded whole.
+ */
+public final class CompleteRows {
+    private final Table table;
+    private final RowRules rules;
+    private final boolean skipMissing;
+    private final Context context;
+    private @Nullable Frame loaded;
+
+    private CompleteRows(Table table, RowRules rules, boolean skipMissing, Context context) {
+        this.table = table;
+        this.rules = rules;
+        this.skipMissing = skipMissing;
+        this.context = context;
+    }
+
+    /** Refuses or skips rows with missing values, as the {@linkplain Shared#MISSING setting} says. */
+    public static CompleteRows of(Table table, RowRules rules, Settings settings, Context context) {
+        return new CompleteRows(table, rules, settings.get(Shared.MISSING).equals("skip"), context);
+    }
+
+    /** Rows that have been checked already, such as a fold. */
+    public static CompleteRows checked(Frame rows, Context context) {
+        CompleteRows complete = new CompleteRows(rows, RowRules.on(rows.schema()), false, context);
+        complete.loaded = rows;
+        return complete;
+    }
+
+    /** All rows but the given ones, which are in ascending order. */
+    public static int[] others(int rows, int[] excluded) {
+        int[] kept = new int[rows - excluded.length];
+        int passed = 0;
+        for (int row = 0; row < rows; row++) {
+            if (passed < excluded.length && excluded[passed] == row) {
+                passed++;
+            } else {
+                kept[row - passed] = row;
+            }
+        }
+        return kept;
+    }
+
+    /** All the rows, read once and then kept. */
+    public Frame frame() {
+        if (loaded == null) {
+            Frame all = table.load(rules.columns());
+            Frame complete = complete(all);
+            finish(all.rows(), complete.rows());
+            loaded = complete;
+        }
+        return loaded;
+    }
+
+    /** One pass over the rows. No batch is empty. */
+    public void forEachBatch(Consumer<Frame> batches) {
+        if (loaded != null || table instanceof Frame) {
+            batches.accept(frame());
+            return;
+        }
+        long[] seenAndKept = new long[2];
+        table.read(rules.columns(), batch -> {
+            Frame complete = complete(batch);
+            seenAndKept[0] += batch.rows();
+            seenAndKept[1] += complete.rows();
+            if (complete.rows() > 0) {
+                batches.accept(complete);
+            }
+        });
+        finish(seenAndKept[0], seenAndKept[1]);
+    }
+
+    private Frame complete(Frame rows) {
+        int[] incomplete = rules.incompleteRows(rows, skipMissing, context.execution());
+        return incomplete.length == 0 ? rows : rows.select(others(rows.rows(), incomplete));
+    }
+
+    private void finish(long seen, long kept) {
+        if (kept == 0) {
+            throw new Refusal(
+                    seen == 0
+                            ? "The table has no rows. Give it at least one."
+                            : "There are no rows left: each has a missing value in one of the chosen columns."
+                                    + " Leave out the columns that are mostly empty.");
+        }
+        if (kept < seen) {
+            context.warn("Skipped " + (seen - kept) + " of " + Words.count(seen, "row") + " for missing values.");
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.codanodes.nodes.input;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.codanodes.estimators.execution.Execution;
+import org.codanodes.estimators.spatial.Geometry;
+import org.codanodes.nodes.Refusal;
+import org.codanodes.nodes.Words;
+import org.codanodes.nodes.table.ColumnType;
+import org.codanodes.nodes.table.Frame;
+import org.codanodes.nodes.table.Schema;
+
+/**
+ * Which columns a node reads and what it needs of their cells. Every node checks its rows here, so that bad input gets
+ * the same refusal everywhere: the first offending cell in reading order, why, and what to do.
+ */
+public final class RowRules {
+    private final Schema schema;
+    private final List<Check> checks;
+    private final List<List<String>> compositions;
+
+    record Check(String column, CellRule rule) {}
+
+    private RowRules(Schema schema, List<Check> checks, List<List<String>> compositions) {
+        this.schema = schema;
+        this.checks = checks;
+        this.compositions = compositions;
+    }
+
+    /** No rules yet. The schema gives the columns' types and their reading order. */
+    public static RowRules on(Schema schema) {
+        return new RowRules(schema, List.of(), List.of());
+    }
+
+    /** Columns under one rule; an empty name, which is an optional column left open, is passed over. */
+    public RowRules cells(List<String> columns, CellRule rule) {
+        List<Check> added = columns.stream()
+                .filter(name -> !name.isEmpty())
+                .map(name -> new Check(schema.field(name).name(), rule))
+                .toList();
+        return new RowRules(schema, joined(checks, added), compositions);
+    }
+
+    public RowRules cells(String column, CellRule rule) {
+        return cells(List.of(column), rule);
+    }
+
+    /** Two or more numeric parts that are not negative and not all zero. */
+    public RowRules composition(List<String> parts, boolean zerosAllowed) {
+        if (parts.size() < 2) {
+            throw new Refusal("A composition needs at least two parts, but has only " + Words.list(parts)
+                    + ". Add the other parts of the whole.");
+        }
+        RowRules rules = cells(parts, zerosAllowed ? CellRule.PART : CellRule.POSITIVE_PART);
+        return new RowRules(schema, rules.checks, joined(compositions, List.of(parts)));
+    }
+
+    /** As {@link #composition}, or one nominal column, which is the composition of its level indicators. */
+    public RowRules compositionOrNominal(List<String> columns, boolean zerosAllowed) {
+        if (!CompositionColumns.isNominal(schema, columns)) {
+            return composition(columns, zerosAllowed);
+        }
+        if (!zerosAllowed) {
+            throw new Refusal("The nominal column " + Words.list(columns) + " is a composition full of zeros, and a"
+                    + " zero has no logarithm or negative power. Choose an alpha above 0.");
+        }
+        return cells(columns, CellRule.LABEL);
+    }
+
+    /** Text columns as labels, and all others as numbers. */
+    public RowRules covariates(List<String> columns) {
+        RowRules rules = this;
+        for (String name : columns) {
+            rules = rules.cells(name, schema.field(name).type() == ColumnType.TEXT ? CellRule.LABEL : CellRule.NUMBER);
+        }
+        return rules;
+    }
+
+    public RowRules coordinates(List<String> pair, Geometry geometry) {
+        return cells(pair.get(0), geometry == Geometry.SPHERE ? CellRule.LATITUDE : CellRule.NUMBER)
+                .cells(pair.get(1), CellRule.NUMBER);
+    }
+
+    public RowRules and(RowRules other) {
+        return new RowRules(schema, joined(checks, other.checks), joined(compositions, other.compositions));
+    }
+
+    /** The same rules for another table; refuses one that lacks a column or holds it under an unusable type. */
+    public RowRules against(Schema other) {
+        for (Check check : checks) {
+            ColumnType type = other.field(check.column()).type();
+            boolean dateForNumber = type == ColumnType.DATE && check.rule() != CellRule.TIME;
+            if (type == ColumnType.OTHER
+                    || (dateForNumber && schema.field(check.column()).type() != type)) {
+                throw new Refusal("Column " + Words.quote(check.column())
+                        + " has another type than the model was fitted on. Convert it back.");
+            }
+        }
+        return new RowRules(other, checks, compositions);
+    }
+
+    /** The columns to read, in table order. */
+    public List<String> columns() {
+        return inReadingOrder().stream().map(Check::column).distinct().toList();
+    }
+
+    /**
+     * Checks the rows, and gives the numbers of those that have a missing value.
+     *
+     * @param missingAllowed whether such rows are let through rather than refused
+     */
+    public int[] incompleteRows(Frame rows, boolean missingAllowed, Execution execution) {
+        return new Screening(rows, inReadingOrder(), compositions, missingAllowed).incompleteRows(execution);
+    }
+
+    private List<Check> inReadingOrder() {
+        List<Check> sorted = new ArrayList<>(checks);
+        sorted.sort(Comparator.comparingInt(check -> schema.indexOf(check.column())));
+        return sorted;
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

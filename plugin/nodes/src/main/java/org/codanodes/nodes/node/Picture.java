@@ -1,0 +1,9 @@
+package org.codanodes.nodes.node;
+
+import org.codanodes.nodes.PortValue;
+
+/** A plot that is drawn only if a host asks for it. */
+@FunctionalInterface
+public interface Picture extends PortValue {
+    byte[] png();
+}

@@ -1,0 +1,43 @@
+package org.codanodes.nodes.node;
+
+/**
+ * An input or output of a node. The key is the command's flag for an input and the file's name for an output; keys and
+ * the order of ports never change.
+ */
+public record Port(String key, String label, String help, Type type, boolean optional) {
+    /** The key of the table whose columns the settings pick. */
+    public static final String MAIN_TABLE = "in";
+
+    /** What a port carries. */
+    public enum Type {
+        TABLE,
+        REGRESSION_MODEL,
+        TRANSFORM_MODEL,
+        PICTURE
+    }
+
+    public static Port mainTable(String help) {
+        return table(MAIN_TABLE, "Table", help);
+    }
+
+    public static Port table(String key, String label, String help) {
+        return new Port(key, label, help, Type.TABLE, false);
+    }
+
+    public static Port regressionModel(String help) {
+        return new Port("model", "Model", help, Type.REGRESSION_MODEL, false);
+    }
+
+    public static Port transformModel(String help) {
+        return new Port("model", "Transform", help, Type.TRANSFORM_MODEL, false);
+    }
+
+    public static Port picture(String key, String label, String help) {
+        return new Port(key, label, help, Type.PICTURE, false);
+    }
+
+    /** An input that need not be connected. */
+    public Port asOptional() {
+        return new Port(key, label, help, type, true);
+    }
+}

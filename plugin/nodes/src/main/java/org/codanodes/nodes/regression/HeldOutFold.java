@@ -1,0 +1,100 @@
+package org.codanodes.nodes.regression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.codanodes.estimators.execution.Execution;
+import org.codanodes.estimators.matrix.Matrix;
+import org.codanodes.estimators.simplex.Divergences;
+import org.codanodes.nodes.Refusal;
+import org.codanodes.nodes.Words;
+import org.codanodes.nodes.node.Context;
+import org.codanodes.nodes.setting.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** One fold of tuning or cross-validation. Whatever goes wrong in it is noted and counted, never dropped. */
+public final class HeldOutFold {
+    private final FoldFitter fitter;
+    private final int[] training;
+    private final int[] heldOut;
+    private final List<String> parts;
+    private final Matrix observed;
+    private final Context context;
+    /** Sorted, so that the notes do not depend on which thread warned first. */
+    private final Set<String> notes = new ConcurrentSkipListSet<>();
+
+    private @Nullable Function<Settings, FoldFitter.Prediction> predictions;
+
+    /** The predictions, with one column per part of the whole table, and their score. */
+    public record Result(Matrix predicted, HeldOutScore score) {}
+
+    /** The observed responses are the closed ones of all rows, with one column per part. */
+    public HeldOutFold(
+            FoldFitter fitter,
+            int[] training,
+            int[] heldOut,
+            List<String> parts,
+            Matrix observed,
+            Execution execution) {
+        this.fitter = fitter;
+        this.training = training;
+        this.heldOut = heldOut;
+        this.parts = parts;
+        this.observed = observed.selectRows(heldOut);
+        context = new Context(execution.quiet(), notes::add);
+    }
+
+    public Result evaluate(Settings settings) {
+        context.execution().checkCancelled();
+        notes.clear();
+        Matrix predicted = heldOut.length == 0 ? observed : predictOrNote(settings);
+        int[] known = IntStream.range(0, heldOut.length)
+                .filter(row -> !Double.isNaN(predicted.get(row, 0)))
+                .toArray();
+        Divergences divergences = known.length == heldOut.length
+                ? Divergences.between(observed, predicted, context.execution())
+                : Divergences.between(observed.selectRows(known), predicted.selectRows(known), context.execution());
+        HeldOutScore score = new HeldOutScore(divergences, heldOut.length - known.length, List.copyOf(notes));
+        return new Result(predicted, HeldOutScore.NONE.plus(score));
+    }
+
+    private Matrix predictOrNote(Settings settings) {
+        try {
+            if (training.length == 0) {
+                throw new Refusal("The fold leaves no rows to fit on.");
+            }
+            if (predictions == null) {
+                predictions = fitter.fold(training, heldOut, context);
+            }
+            return withAllParts(predictions.apply(settings));
+        } catch (Refusal refusal) {
+            notes.clear();
+            notes.add(refusal.getMessage());
+            Matrix none = Matrix.zeros(heldOut.length, parts.size());
+            Arrays.stream(none.columnArrays()).forEach(column -> Arrays.fill(column, Double.NaN));
+            return none;
+        }
+    }
+
+    /** A level of a nominal response that the training rows lack is predicted as zero. */
+    private Matrix withAllParts(FoldFitter.Prediction prediction) {
+        if (prediction.parts().equals(parts)) {
+            return prediction.values();
+        }
+        double[] zeros =
+                Arrays.stream(prediction.values().column(0)).map(x -> x * 0).toArray();
+        List<double[]> columns = new ArrayList<>();
+        for (String part : parts) {
+            int index = prediction.parts().indexOf(part);
+            if (index < 0) {
+                notes.add("The training rows lack the part " + Words.quote(part) + ".");
+            }
+            columns.add(index < 0 ? zeros : prediction.values().column(index));
+        }
+        return Matrix.ofColumns(heldOut.length, columns);
+    }
+}

@@ -1,0 +1,31 @@
+package org.codanodes.nodes.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.codanodes.nodes.PortValue;
+
+/** Rows that can be read, batch by batch, any number of times. A host reports progress and cancels while it reads. */
+public interface Table extends PortValue {
+    /** The batch size of every host: a power of two that keeps a batch near half a million cells. */
+    static int batchRows(int columns) {
+        return Math.max(64, Math.min(1 << 15, Integer.highestOneBit((1 << 19) / Math.max(1, columns))));
+    }
+
+    Schema schema();
+
+    /**
+     * Hands over the named columns, which are distinct, in row order and in batches that the consumer may keep. Each
+     * batch knows its {@linkplain Frame#position place in the table}.
+     */
+    void read(List<String> columns, Consumer<Frame> batches);
+
+    /** The named columns, whole, in memory. */
+    default Frame load(List<String> columns) {
+        List<String> distinct = columns.stream().distinct().toList();
+        Schema schema = Schema.of(schema().fields(distinct));
+        List<Frame> batches = new ArrayList<>();
+        read(distinct, batches::add);
+        return Frame.concatenate(schema, batches);
+    }
+}
