@@ -13,6 +13,7 @@ final class LevenbergMarquardt {
     /** The share of the value that may be left to gain at a solution. */
     static final double TOLERANCE = 1e-16;
 
+    private static final double SAME_VALUE = 1e-12;
     private static final int MOST_ITERATIONS = 1000;
 
     /** A gain below this share of the value is lost in the rounding of the sums. */
@@ -24,10 +25,12 @@ final class LevenbergMarquardt {
     /** Steps after the value has settled. They fix a trace part's coefficients; one that diverges stays finite. */
     private static final int POLISHING_STEPS = 6;
 
-    /** The most that a step may change the softmax's argument, as a root mean square: beyond lie flat regions. Scores that are already larger may grow by half. */
+    /** The most that a step may change the softmax's argument, as a root mean square: beyond lie flat regions. */
     private static final double LONGEST_STEP = 3;
 
-    /** The gain, as a share of the value, below which the Hessian replaces J'J, as long as it proves definite. */
+    private static final double LONGEST_CLASSICAL_STEP = 100;
+
+    /** The gain, as a share of the value, below which the Hessian replaces J'J in undamped steps. */
     private static final double NEAR = 0.5;
 
     /** Below this share the Hessian is used even if it needs damping, and a factor that works well is kept. */
@@ -75,36 +78,57 @@ final class LevenbergMarquardt {
         Solution after(int earlierIterations) {
             return new Solution(parameters, value, earlierIterations + iterations, converged, regular);
         }
+
+        /** The other solution only if it is clearly lower, or as low and the only one that converged. */
+        Solution orBetter(Solution other) {
+            double margin = (other.converged && !converged ? -SAME_VALUE : SAME_VALUE) * value;
+            return other.value < value - margin ? other.after(iterations) : after(other.iterations);
+        }
     }
 
-    /** Least squares or the divergence, from the null model, whose J'J is known without a pass. */
-    Solution fromNullModel() {
-        Point start = objective.at(nullModel.parameters(), Penalty.SQUARES, Curvature.NONE);
-        double[][] known = damped(new double[size][size], 1);
-        return run(new Point(start.parameters(), start.value(), start.descent(), known), Penalty.SQUARES, TOLERANCE);
+    /** How a run treats a difficult surface. */
+    private enum Manner {
+        /** Gives up at the first step that would need damping. */
+        QUICK,
+        /** The textbook method: J'J until very near the end, and any step that lowers the loss. */
+        CLASSICAL,
+        /** Short steps, which keep clear of the flat regions where a share is fitted as zero. */
+        CAREFUL
+    }
+
+    /**
+     * Least squares or the divergence, without a start. Most problems fall to a few undamped steps from the null model,
+     * whose J'J is known without a pass. The others may have several minima; there the textbook run from B = 0 decides,
+     * as it does in the published software, unless it ends in a flat region that a careful run can beat.
+     */
+    Solution cold() {
+        Point atNull = objective.at(nullModel.parameters(), Penalty.SQUARES, Curvature.NONE);
+        Point start =
+                new Point(atNull.parameters(), atNull.value(), atNull.descent(), damped(new double[size][size], 1));
+        Solution quick = run(start, Penalty.SQUARES, TOLERANCE, Manner.QUICK);
+        if (quick.converged()) {
+            return quick;
+        }
+        Point origin = objective.at(new double[size], Penalty.SQUARES, Curvature.GAUSS_NEWTON);
+        Solution classical =
+                run(origin, Penalty.SQUARES, TOLERANCE, Manner.CLASSICAL).after(quick.iterations());
+        return classical.regular()
+                ? classical
+                : classical.orBetter(run(start, Penalty.SQUARES, TOLERANCE, Manner.CAREFUL));
     }
 
     Solution from(double[] parameters, Penalty penalty, double tolerance) {
-        return run(objective.at(parameters, penalty, Curvature.EXACT), penalty, tolerance);
+        return run(objective.at(parameters, penalty, Curvature.EXACT), penalty, tolerance, Manner.CAREFUL);
     }
 
-    private Solution run(Point start, Penalty penalty, double tolerance) {
+    private Solution run(Point start, Penalty penalty, double tolerance, Manner manner) {
         Point point = start;
         damping = 0;
         double lastGain = 0;
         int polished = 0;
-        double near = NEAR;
-        boolean tryingHessian = false;
         for (int iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
             execution.checkCancelled();
-            boolean factored = !point.hasCurvature() || tryFactor(point.curvature());
-            if (!factored && tryingHessian) {
-                near = VERY_NEAR;
-                tryingHessian = false;
-                point = objective.at(point.parameters(), penalty, Curvature.GAUSS_NEWTON);
-                continue;
-            }
-            if (!factored && !factorWithMoreDamping(point.curvature())) {
+            if (point.hasCurvature() && !factor(point.curvature(), manner)) {
                 return new Solution(point.parameters(), point.value(), iteration, false, false);
             }
             double[] step = point.descent().clone();
@@ -116,36 +140,53 @@ final class LevenbergMarquardt {
             boolean settled = gain * shrinkage <= tolerance * level && gain * gain <= tolerance * level * level;
             boolean still = length * Math.sqrt(shrinkage) <= STEP_TOLERANCE;
             Columns.addMultiple(1, point.parameters(), step, size);
-            if (settled && still) {
-                return new Solution(step, Math.max(0, point.value() - gain), iteration, true, damping == 0);
+            if (settled && still && damping == 0) {
+                return new Solution(step, Math.max(0, point.value() - gain), iteration, true, true);
             }
             if (settled && (tolerance > TOLERANCE || ++polished > POLISHING_STEPS)) {
                 return new Solution(point.parameters(), Math.max(0, point.value()), iteration, true, false);
             }
-            boolean keepFactor = damping == 0
-                    && !penalty.hasCorner()
-                    && gain < VERY_NEAR * level
-                    && (shrinkage < FAST || lastGain == 0);
-            Curvature next = keepFactor
-                    ? Curvature.NONE
-                    : gain < near * level || penalty.hasCorner() ? Curvature.EXACT : Curvature.GAUSS_NEWTON;
-            boolean withinReach = length <= Math.max(LONGEST_STEP / power, longestChange(point.parameters()) / 2);
-            Point trial = withinReach ? objective.at(step, penalty, next) : point;
+            if (settled && damping > 0 && polished == 1) {
+                // Only an undamped step tells a minimum from a flat region.
+                damping = 0;
+                lastGain = 0;
+                continue;
+            }
+            Curvature next = nextCurvature(gain / level, lastGain == 0 ? 0 : shrinkage, penalty, manner);
+            Point trial = length <= reach(point, manner) ? objective.at(step, penalty, next) : point;
             double achieved = point.value() - trial.value();
             // A value near zero is a difference of terms near 1, and so has their rounding.
             if (trial != point && achieved > -NOISE * level - negligibleValue / 10) {
                 adjustDamping(gain > NOISE * level ? achieved / gain : 1);
                 point = trial;
                 lastGain = gain;
-                tryingHessian = next == Curvature.EXACT && gain >= VERY_NEAR * level && !penalty.hasCorner();
-            } else if (point.hasCurvature()) {
+            } else if (!point.hasCurvature()) {
+                point = objective.at(point.parameters(), penalty, Curvature.EXACT);
+            } else if (manner == Manner.QUICK) {
+                return new Solution(point.parameters(), point.value(), iteration, false, false);
+            } else {
                 raiseDamping();
                 lastGain = 0;
-            } else {
-                point = objective.at(point.parameters(), penalty, Curvature.EXACT);
             }
         }
         return new Solution(point.parameters(), point.value(), MOST_ITERATIONS, false, false);
+    }
+
+    private Curvature nextCurvature(double relativeGain, double shrinkage, Penalty penalty, Manner manner) {
+        if (penalty.hasCorner()) {
+            return Curvature.EXACT;
+        }
+        if (relativeGain < VERY_NEAR) {
+            return damping == 0 && shrinkage < FAST ? Curvature.NONE : Curvature.EXACT;
+        }
+        boolean trusted = manner != Manner.CLASSICAL && damping == 0 && relativeGain < NEAR;
+        return trusted ? Curvature.EXACT : Curvature.GAUSS_NEWTON;
+    }
+
+    /** Scores that are large already may grow by half, so that a coefficient that diverges gets there fast. */
+    private double reach(Point point, Manner manner) {
+        double longest = manner == Manner.CLASSICAL ? LONGEST_CLASSICAL_STEP : LONGEST_STEP;
+        return Math.max(longest / power, longestChange(point.parameters()) / 2);
     }
 
     private void adjustDamping(double shareOfForecast) {
@@ -160,20 +201,16 @@ final class LevenbergMarquardt {
         damping = damping == 0 ? Math.min(FIRST_DAMPING, usefulDamping) : damping * 5;
     }
 
-    private boolean tryFactor(double[][] curvature) {
-        return factor.factor(damping == 0 ? curvature : damped(curvature, damping), size, PIVOT_TOLERANCE);
-    }
-
-    /** Raises the damping until the matrix is definite; false if no damping makes it so. */
-    private boolean factorWithMoreDamping(double[][] curvature) {
-        while (damping < MOST_DAMPING) {
+    /** Raises the damping until the matrix is definite; false if the manner forbids that or no damping helps. */
+    private boolean factor(double[][] curvature, Manner manner) {
+        while (!factor.factor(damping == 0 ? curvature : damped(curvature, damping), size, PIVOT_TOLERANCE)) {
             execution.checkCancelled();
-            raiseDamping();
-            if (tryFactor(curvature)) {
-                return true;
+            if (manner == Manner.QUICK || damping > MOST_DAMPING) {
+                return false;
             }
+            raiseDamping();
         }
-        return false;
+        return true;
     }
 
     private double[][] damped(double[][] curvature, double amount) {

@@ -109,16 +109,10 @@ public final class LogitRegression {
 
     private static Solution leastSquares(LevenbergMarquardt solver, double @Nullable [] warm) {
         if (warm == null) {
-            return solver.fromNullModel();
+            return solver.cold();
         }
         Solution continued = solver.from(warm, Penalty.SQUARES, LevenbergMarquardt.TOLERANCE);
-        if (continued.regular()) {
-            return continued;
-        }
-        Solution cold = solver.fromNullModel();
-        return continued.value() < cold.value()
-                ? continued.after(cold.iterations())
-                : cold.after(continued.iterations());
+        return continued.regular() ? continued : solver.cold().orBetter(continued);
     }
 
     private void check(LogitDesign design, LogitResponse response) {
