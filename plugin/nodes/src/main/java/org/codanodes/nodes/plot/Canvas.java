@@ -54,7 +54,7 @@ final class Canvas {
         text = new Lettering(graphics);
     }
 
-    static Picture paint(Plot plot, Page page, Execution execution) {
+    static Rendering paint(Plot plot, Page page, Execution execution) {
         try {
             return new Canvas(page, execution).compose(plot, page.title());
         } catch (AWTError noDisplay) {
@@ -63,7 +63,7 @@ final class Canvas {
         }
     }
 
-    private Picture compose(Plot plot, String title) {
+    private Rendering compose(Plot plot, String title) {
         Area page = new Area(0, 0, image.getWidth() / zoom, image.getHeight() / zoom).inset(MARGIN, MARGIN, MARGIN, 0);
         text.title().left(title, page.left(), page.top() + 8, page.width());
         plot.draw(this, page.inset(0, title.isBlank() ? 0 : 28, 0, 20));
@@ -74,7 +74,7 @@ final class Canvas {
         List<String> warnings = new ArrayList<>();
         notes.forEach(note -> warnings.add("Plot: " + note));
         warnings.addAll(text.warnings());
-        return new Picture(png(), List.copyOf(warnings));
+        return new Rendering(png(), List.copyOf(warnings));
     }
 
     private byte[] png() {

@@ -17,11 +17,11 @@ public abstract sealed class Plot permits XyPlot, RowPlot, TernaryPlot, Biplot {
     Plot() {}
 
     /** Never fails for want of fonts or graphics libraries, so a node keeps its other results; it warns instead. */
-    public final Picture render(Page page, Execution execution) {
+    final Rendering render(Page page, Execution execution) {
         try {
             return Canvas.paint(this, page, execution);
         } catch (LinkageError missing) {
-            return new Picture(
+            return new Rendering(
                     Base64.getDecoder().decode(BLANK_PNG),
                     List.of("The plot is blank, because this Java runtime cannot draw (" + missing
                             + "). Use a runtime with the java.desktop module, and -Djava.awt.headless=true where there is no"

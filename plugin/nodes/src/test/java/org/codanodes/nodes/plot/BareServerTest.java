@@ -33,7 +33,7 @@ class BareServerTest {
                     new IntervalPlot(Axis.number("x"), "").interval("a", "b", 1, 0, 2),
                     new TernaryPlot(List.of("a", "b", "c")),
                     new Biplot("x", "y").arrow("a", 1, 1))) {
-                Picture picture = plot.render(new Page("Title", 300, 200), Execution.onThreads(1));
+                Rendering picture = plot.render(new Page("Title", 300, 200), Execution.onThreads(1));
                 Files.write(Path.of(arguments[0]), picture.png());
                 System.out.println(picture.warnings());
             }

@@ -59,7 +59,7 @@ class PlotTest {
                 biplot);
     }
 
-    private static BufferedImage image(Picture picture) throws IOException {
+    private static BufferedImage image(Rendering picture) throws IOException {
         return ImageIO.read(new ByteArrayInputStream(picture.png()));
     }
 

@@ -7,4 +7,4 @@ import java.util.List;
  *
  * @param warnings what the picture leaves out, for the user
  */
-public record Picture(byte[] png, List<String> warnings) {}
+record Rendering(byte[] png, List<String> warnings) {}
