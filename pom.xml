@@ -20,6 +20,7 @@
   <modules>
     <module>plugin/estimators</module>
     <module>plugin/nodes</module>
+    <module>plugin/cli</module>
     <module>feature</module>
     <module>update-site</module>
   </modules>
@@ -29,6 +30,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <bnd.version>7.1.0</bnd.version>
+    <!-- ./coda and the benchmark build in folders of their own. -->
+    <build.folder>target</build.folder>
   </properties>
 
   <dependencyManagement>
@@ -91,6 +94,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${build.folder}</directory>
     <pluginManagement>
       <plugins>
         <plugin>

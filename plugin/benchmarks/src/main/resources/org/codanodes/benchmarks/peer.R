@@ -1,0 +1,93 @@
+# Times one workload in the R packages Compositional and CompositionalSR, or in R's own loess.
+#
+# Usage: Rscript peer.R WORKLOAD TABLE COLUMNS ALPHA
+#   TABLE    little-endian doubles, column after column
+#   COLUMNS  their names, separated by commas
+#   ALPHA    the power to fit at; where it is tuned, the one that CoDa Nodes chose
+# Prints "result SECONDS OBJECTIVE", or exits with status 3 if the workload's package is not installed.
+
+arguments <- commandArgs(trailingOnly = TRUE)
+workload <- arguments[1]
+columns <- strsplit(arguments[3], ",", fixed = TRUE)[[1]]
+alpha <- as.numeric(arguments[4])
+
+family <- sub("-.*", "", workload)
+package <- switch(family, loess = "stats", alpha = "CompositionalSR", "Compositional")
+if (!requireNamespace(package, quietly = TRUE)) quit(status = 3)
+
+values <- readBin(arguments[2], "double", file.size(arguments[2]) / 8, endian = "little")
+values <- matrix(values, ncol = length(columns), dimnames = list(NULL, columns))
+pick <- function(pattern) unname(values[, grepl(pattern, columns), drop = FALSE])
+y <- pick("^y[0-9]+$")
+x <- pick("^x[0-9]+$")
+time <- as.vector(pick("^t$"))
+# CompositionalSR measures its first coordinate from the pole, so this puts the sites where they are.
+sites <- if ("latitude" %in% columns) cbind(90 - values[, "latitude"], values[, "longitude"])
+rm(values)
+
+squared_error <- function(fit) sum((y - x %*% fit$be)^2)
+alpha_error <- function(fitted) sum((Compositional::alfa(y, alpha)$aff - Compositional::alfa(fitted, alpha)$aff)^2)
+clr <- function(parts) log(parts) - rowMeans(log(parts))
+
+smooth_each_coordinate <- function() {
+  coordinates <- clr(y)
+  vapply(seq_len(ncol(y)), function(j) {
+    coordinate <- coordinates[, j]
+    # The extra half keeps rounding from taking 199 neighbours.
+    stats::loess(coordinate ~ time, span = 200.5 / nrow(y), degree = 1, surface = "direct", statistics = "none")$fitted
+  }, time)
+}
+
+# The package's own weights link other sites than the nearest, which makes its objective that of another problem.
+# For the comparison only, and after the timing, it fits once more with the nearest.
+sar_error_with_nearest_neighbours <- function() {
+  nearest <- function(coords, k) {
+    angles <- coords * pi / 180
+    points <- cbind(cos(angles[, 1]), sin(angles[, 1]) * cos(angles[, 2]), sin(angles[, 1]) * sin(angles[, 2]))
+    squared <- as.matrix(stats::dist(points))^2
+    diag(squared) <- Inf
+    weights <- (squared <= apply(squared, 1, function(row) sort(row)[k])) / squared
+    weights / rowSums(weights)
+  }
+  utils::assignInNamespace("contiguity", nearest, "CompositionalSR")
+  CompositionalSR::alfa.sar(y, x, alpha, sites, k = 10)$dev
+}
+
+job <- function(run, objective) list(run = run, objective = objective)
+chosen <- switch(workload,
+  "scls-tall" = ,
+  "scls-wide" = job(function() Compositional::scls(y, x), squared_error),
+  "scls-test" = job(
+    function() Compositional::scls.indeptest(y, x, R = 999),
+    function(p) squared_error(Compositional::scls(y, x))
+  ),
+  "tflr-tall" = ,
+  "tflr-wide" = job(function() Compositional::tflr.irls(y, x), function(fit) fit$kl),
+  "tflr-test" = job(
+    function() Compositional::tflr.indeptest(y, x, R = 999),
+    function(p) Compositional::tflr.irls(y, x)$kl
+  ),
+  "alpha-tall" = ,
+  "alpha-wide" = job(function() CompositionalSR::areg(y, x, alpha), function(fit) fit$dev),
+  "alpha-tuning" = job(
+    function() CompositionalSR::cv.alfareg(y, x, a = seq_len(10) / 10, nfolds = 10),
+    function(scores) CompositionalSR::areg(y, x, alpha)$dev
+  ),
+  "alpha-sar" = job(
+    function() CompositionalSR::alfa.sar(y, x, alpha, sites, k = 10),
+    function(fit) sar_error_with_nearest_neighbours()
+  ),
+  "alpha-gwr" = job(
+    function() CompositionalSR::gwar(y, x, alpha, sites, h = 100 / 6371.0088),
+    function(fit) alpha_error(fit$est)
+  ),
+  "loess" = job(smooth_each_coordinate, function(smooth) sum((clr(y) - smooth)^2)),
+  stop("No such workload: ", workload)
+)
+
+# The best of five runs, or of as many as start within ten seconds.
+seconds <- numeric()
+while (length(seconds) < 5 && sum(seconds) < 10) {
+  seconds <- c(seconds, system.time(result <- chosen$run())[["elapsed"]])
+}
+cat(sprintf("result %.6f %.17g\n", min(seconds), chosen$objective(result)))

@@ -1,0 +1,253 @@
+package org.codanodes.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.codanodes.cli.csv.CsvOptions;
+import org.codanodes.cli.csv.CsvOptions.DateOrder;
+import org.codanodes.cli.csv.CsvOptions.DecimalMark;
+import org.codanodes.cli.csv.CsvOptions.Separator;
+import org.codanodes.nodes.Words;
+import org.codanodes.nodes.node.NodeDeclaration;
+import org.codanodes.nodes.node.Port;
+import org.codanodes.nodes.setting.NameLists;
+import org.codanodes.nodes.setting.Setting;
+import org.codanodes.nodes.setting.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The flags of one node: one for each input and setting that it declares, and those that all nodes share. */
+final class Flags {
+    static final String OUT = "--out";
+    static final String THREADS = "--threads";
+    static final String TRACE = "--trace";
+    static final String HELP = "--help";
+
+    /** A flag that belongs to the command; it takes no value if the placeholder is empty. */
+    record Shared(String name, String placeholder, String help) {}
+
+    static final List<Shared> GENERAL = List.of(
+            new Shared(OUT, "FOLDER", "Writes every output there, once the node has succeeded."),
+            new Shared(
+                    THREADS, "N", "The most threads to compute on. Results do not depend on it. Default: all cores."),
+            new Shared(TRACE, "", "Prints the stack trace of an internal fault."),
+            new Shared(HELP, "", "Prints this help."));
+
+    static final List<Shared> CSV = List.of(
+            new Shared(CsvOptions.ENCODING, "NAME", "The text encoding, such as UTF-8, windows-1251 or Shift_JIS."),
+            new Shared(CsvOptions.SEPARATOR, "WORD", "What parts the cells: " + words(Separator.values()) + "."),
+            new Shared(CsvOptions.DECIMAL, "WORD", "The decimal mark: " + words(DecimalMark.values()) + "."),
+            new Shared(CsvOptions.DATES, "WORD", "The order in 03/04/2024: " + words(DateOrder.values()) + "."),
+            new Shared(CsvOptions.HEADER_LINE, "N", "The line that holds the column names."),
+            new Shared(CsvOptions.TEXT, "COLUMNS", "Columns to read as text, such as numbers that stand for levels."));
+
+    private final NodeDeclaration node;
+    private final CommandSpec spec = CommandSpec.create().interpolateVariables(false);
+
+    Flags(NodeDeclaration node) {
+        this.node = node;
+        node.inputs().stream().map(Wording::flag).distinct().forEach(flag -> add(flag, "FILE"));
+        node.settings().forEach(setting -> add("--" + setting.key(), "VALUE"));
+        GENERAL.forEach(flag -> add(flag.name(), flag.placeholder()));
+        CSV.forEach(flag -> add(flag.name(), flag.placeholder()));
+    }
+
+    private void add(String name, String placeholder) {
+        OptionSpec.Builder option = name.equals(HELP) ? OptionSpec.builder(HELP, "-h") : OptionSpec.builder(name);
+        if (!placeholder.isEmpty()) {
+            option.type(List.class).auxiliaryTypes(String.class).arity("1").paramLabel(placeholder);
+        }
+        spec.addOption(option.build());
+    }
+
+    /** The job that the arguments describe, or none if they ask for help. */
+    Optional<Job> parse(List<String> arguments, Terminal terminal) {
+        if (arguments.contains(HELP) || arguments.equals(List.of("-h"))) {
+            return Optional.empty();
+        }
+        try {
+            // A column's name may start with @ or a hyphen.
+            CommandLine line =
+                    new CommandLine(spec).setExpandAtFiles(false).setPosixClusteredShortOptionsAllowed(false);
+            if (line.parseArgs(arguments.toArray(new String[0])).hasMatchedOption(HELP)) {
+                return Optional.empty();
+            }
+        } catch (UnmatchedArgumentException unknown) {
+            throw misuse(explain(unknown));
+        } catch (ParameterException problem) {
+            throw misuse(problem.getMessage() + ".");
+        }
+        String out = one(OUT);
+        Integer threads = positive(THREADS);
+        return Optional.of(new Job(
+                node,
+                settings(terminal),
+                inputs(),
+                out == null ? null : path(OUT, out),
+                csvOptions(),
+                threads == null ? Runtime.getRuntime().availableProcessors() : threads));
+    }
+
+    private String explain(UnmatchedArgumentException unknown) {
+        String word = unknown.getUnmatched().get(0);
+        if (!word.startsWith("--")) {
+            return Words.quote(word) + " follows no flag. Put quotes around a value that has spaces or a *.";
+        }
+        List<String> similar = unknown.getSuggestions();
+        return node.id() + " has no flag " + word + "."
+                + (similar.isEmpty() ? "" : " Did you mean " + String.join(" or ", similar) + "?");
+    }
+
+    private Misuse misuse(String fault) {
+        return new Misuse(fault + " See coda " + node.id() + " --help.");
+    }
+
+    private Map<Port, Path> inputs() {
+        Map<Port, Path> files = new LinkedHashMap<>();
+        for (Port port : node.inputs()) {
+            String flag = Wording.flag(port);
+            List<Port> sharing = node.inputs().stream()
+                    .filter(other -> Wording.flag(other).equals(flag))
+                    .toList();
+            List<String> given = atMost(sharing.size(), flag);
+            if (sharing.indexOf(port) < given.size()) {
+                files.put(port, path(flag, given.get(sharing.indexOf(port))));
+            } else if (!port.optional()) {
+                throw misuse(node.id() + " needs " + flag + " FILE. " + port.help());
+            }
+        }
+        return files;
+    }
+
+    private Settings settings(Terminal terminal) {
+        Settings settings = Settings.DEFAULTS;
+        List<Setting<?>> given = new ArrayList<>();
+        for (Setting<?> setting : node.settings()) {
+            List<String> texts = names("--" + setting.key());
+            if (!texts.isEmpty()) {
+                settings = settings.withText(setting.key(), texts);
+                given.add(setting);
+            }
+        }
+        for (Setting<?> setting : given) {
+            // A dialog would hide such a setting, so nobody could believe that it counts.
+            unmet(setting, settings)
+                    .ifPresent(condition -> terminal.warn(
+                            "--" + setting.key() + " has no effect unless " + Wording.condition(condition) + "."));
+        }
+        return settings;
+    }
+
+    private Optional<Setting.Condition> unmet(Setting<?> setting, Settings settings) {
+        return setting.shownWhen()
+                .flatMap(condition -> node.settings().stream()
+                        .filter(other -> other.key().equals(condition.key()))
+                        .findFirst()
+                        .flatMap(other -> condition.values().containsAll(text(other, settings))
+                                ? unmet(other, settings)
+                                : Optional.of(condition)));
+    }
+
+    private static <T> List<String> text(Setting<T> setting, Settings settings) {
+        return setting.kind().format(settings.get(setting));
+    }
+
+    private CsvOptions csvOptions() {
+        Set<String> textColumns = new HashSet<>();
+        names(CsvOptions.TEXT).forEach(list -> textColumns.addAll(NameLists.split(list)));
+        return new CsvOptions(
+                encoding(),
+                choice(CsvOptions.SEPARATOR, Separator.values()),
+                choice(CsvOptions.DECIMAL, DecimalMark.values()),
+                choice(CsvOptions.DATES, DateOrder.values()),
+                positive(CsvOptions.HEADER_LINE),
+                textColumns);
+    }
+
+    private @Nullable Charset encoding() {
+        String name = one(CsvOptions.ENCODING);
+        try {
+            return name == null ? null : Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw misuse(CsvOptions.ENCODING + " must name an encoding, such as UTF-8 or windows-1252.");
+        }
+    }
+
+    private <E extends Enum<E>> @Nullable E choice(String flag, E[] options) {
+        String text = one(flag);
+        return text == null
+                ? null
+                : Arrays.stream(options)
+                        .filter(option -> word(option).equalsIgnoreCase(text))
+                        .findFirst()
+                        .orElseThrow(
+                                () -> misuse(flag + " must be " + words(options) + ", not " + Words.quote(text) + "."));
+    }
+
+    private static String word(Enum<?> option) {
+        return option.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static String words(Enum<?>[] options) {
+        return Wording.either(Arrays.stream(options).map(Flags::word).toList());
+    }
+
+    private @Nullable Integer positive(String flag) {
+        String text = one(flag);
+        if (text != null && !text.matches("[1-9]\\d{0,8}")) {
+            throw misuse(flag + " must be a whole number from 1, not " + Words.quote(text) + ".");
+        }
+        return text == null ? null : Integer.valueOf(text);
+    }
+
+    private Path path(String flag, String text) {
+        if (text.isEmpty()) {
+            throw misuse(flag + " is empty, but must be a path.");
+        }
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException invalid) {
+            throw misuse(flag + " is not a path that this system can use: " + invalid.getReason() + ".");
+        }
+    }
+
+    private @Nullable String one(String flag) {
+        List<String> texts = atMost(1, flag);
+        return texts.isEmpty() ? null : texts.get(0);
+    }
+
+    private List<String> atMost(int most, String flag) {
+        List<String> texts = all(flag);
+        if (texts.size() > most) {
+            throw misuse(flag + " takes " + (most == 1 ? "one value" : "up to " + most + " values") + ", but was given "
+                    + texts.size() + ".");
+        }
+        return texts;
+    }
+
+    /** With accents in the one form that a table's text has. */
+    private List<String> names(String flag) {
+        return all(flag).stream()
+                .map(text -> Normalizer.normalize(text, Normalizer.Form.NFC))
+                .toList();
+    }
+
+    private List<String> all(String flag) {
+        List<String> texts = spec.findOption(flag).getValue();
+        return texts == null ? List.of() : texts;
+    }
+}

@@ -1,0 +1,42 @@
+package org.codanodes.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs a few typical jobs, so that the launcher can archive the classes that they load. */
+final class Rehearsal {
+    private Rehearsal() {}
+
+    public static void main(String[] arguments) throws IOException {
+        PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+        try (Scratch scratch = Scratch.temporary()) {
+            run(scratch.folder().toString(), new Terminal(nowhere, nowhere, false));
+        }
+    }
+
+    /** The exit status of each job. */
+    static List<Integer> run(String folder, Terminal terminal) {
+        String table = folder + "/table.csv";
+        String model = folder + "/model.coda";
+        List<List<String>> jobs = List.of(
+                List.of("example-data", "--name", "elections"),
+                List.of("tflr", "--in", table, "--response", "2nd *", "--composition", "1st *"),
+                List.of("scls", "--in", table, "--response", "2nd *", "--composition", "1st *"),
+                List.of("independence-test", "--model", model, "--in", table, "--resamples", "19"),
+                List.of("predict", "--model", model, "--in", table),
+                List.of("transform", "--in", table, "--parts", "2nd *"),
+                List.of("alpha", "--in", table, "--response", "2nd *", "--covariates", "1st Hue", "--alpha", "0.5"));
+        List<Integer> statuses = new ArrayList<>();
+        for (List<String> job : jobs) {
+            List<String> words = new ArrayList<>(job);
+            words.addAll(List.of(Flags.OUT, folder));
+            statuses.add(Coda.run(words, terminal));
+        }
+        return statuses;
+    }
+}

@@ -1,0 +1,80 @@
+package org.codanodes.cli.csv;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.codanodes.cli.csv.Layout.Slot;
+import org.codanodes.nodes.table.Column;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the cells of one column into values. */
+final class ColumnBuilder {
+    private final Slot slot;
+    private final Layout layout;
+    private final int capacity;
+    private final double[] numbers;
+    private final Map<String, String> levels = new HashMap<>();
+    private @Nullable String @Nullable [] texts;
+    private int size;
+
+    ColumnBuilder(Slot slot, Layout layout, int capacity) {
+        this.slot = slot;
+        this.layout = layout;
+        this.capacity = capacity;
+        this.numbers = new double[slot.reading() instanceof Reading.Text ? 0 : capacity];
+    }
+
+    void add(Batch batch, int from, int to) {
+        Cells cells = batch.cells();
+        for (int row = from; row < to; row++, size++) {
+            int cell = batch.cell(row, slot.position());
+            if (slot.reading() instanceof Reading.Numbers reading) {
+                addNumber(reading, cells, cell);
+            } else if (slot.reading() instanceof Reading.Days reading) {
+                addDate(reading, cells, cell);
+            } else if (!layout.isMissingText(cells, cell)) {
+                // Rows of one level share one string.
+                texts()[size] = levels.computeIfAbsent(cells.text(cell), text -> text);
+            }
+        }
+    }
+
+    private void addNumber(Reading.Numbers reading, Cells cells, int cell) {
+        numbers[size] = reading.style().parse(cells, cell);
+        if (Double.isNaN(numbers[size]) && !Missing.amongNumbers(cells.asWritten(cell))) {
+            addOddity(cells.text(cell), reading.blank() || NumberStyle.isNumber(cells.asWritten(cell)));
+        }
+    }
+
+    private void addDate(Reading.Days reading, Cells cells, int cell) {
+        String written = cells.asWritten(cell);
+        numbers[size] = Dates.parse(written, reading.order());
+        if (Double.isNaN(numbers[size]) && !Missing.amongNumbers(written)) {
+            addOddity(cells.text(cell), Dates.isDate(written));
+        }
+    }
+
+    private void addOddity(String text, boolean tellsOfTheColumn) {
+        if (tellsOfTheColumn && !layout.complete()) {
+            throw new Survey.Misled();
+        }
+        texts()[size] = text;
+    }
+
+    private @Nullable String[] texts() {
+        if (texts == null) {
+            texts = new String[capacity];
+        }
+        return texts;
+    }
+
+    Column build() {
+        if (slot.reading() instanceof Reading.Text) {
+            return Column.ofTexts(Arrays.copyOf(texts(), size));
+        }
+        return Column.of(
+                slot.reading().type(),
+                size == capacity ? numbers : Arrays.copyOf(numbers, size),
+                texts == null ? null : Arrays.copyOf(texts, size));
+    }
+}

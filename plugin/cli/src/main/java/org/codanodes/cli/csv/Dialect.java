@@ -1,0 +1,119 @@
+package org.codanodes.cli.csv;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.codanodes.cli.csv.CsvOptions.Separator;
+import org.codanodes.nodes.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a file's bytes divide into cells.
+ *
+ * @param paddedQuotes whether spaces stand between separators and quotes, which takes the slower parser
+ */
+record Dialect(Path file, @Nullable Charset encoding, char separator, boolean paddedQuotes) {
+    private static final int LINES = 60;
+    private static final int CHARACTERS = 1 << 16;
+
+    static Dialect detect(Path file, CsvOptions options) throws IOException {
+        String start = start(file, options.encoding());
+        if (options.separator() != null) {
+            return with(options.separator().mark, file, options, start);
+        }
+        if (start.matches("(?s)sep=[^\"\\r\\n][\\r\\n].*")) {
+            return with(start.charAt("sep=".length()), file, options, start);
+        }
+        Dialect best = with(',', file, options, start);
+        int bestSupport = 0;
+        for (Separator separator : Separator.values()) {
+            if (separator != Separator.SPACE && start.indexOf(separator.mark) >= 0) {
+                Dialect candidate = with(separator.mark, file, options, start);
+                int support = candidate.support();
+                if (support > bestSupport) {
+                    best = candidate;
+                    bestSupport = support;
+                }
+            }
+        }
+        return isOneColumnWithDecimalCommas(start) ? with(';', file, options, start) : best;
+    }
+
+    private static Dialect with(char separator, Path file, CsvOptions options, String start) {
+        boolean padded = separator != ' ' && (start.contains(separator + " \"") || start.contains("\" " + separator));
+        for (int at = start.indexOf("  \"");
+                at >= 0 && !padded && separator != ' ';
+                at = start.indexOf("  \"", at + 1)) {
+            int before = at;
+            while (before > 0 && start.charAt(before) == ' ') {
+                before--;
+            }
+            padded = start.charAt(before) == separator;
+        }
+        return new Dialect(file, options.encoding(), separator, padded);
+    }
+
+    private static String start(Path file, @Nullable Charset encoding) throws IOException {
+        char[] start = new char[CHARACTERS];
+        int length = 0;
+        try (Reader reader = new Decoder(file, encoding, ignored -> {})) {
+            for (int count = 0; count >= 0 && length < start.length; ) {
+                length += count;
+                count = reader.read(start, length, start.length - length);
+            }
+        }
+        return new String(start, 0, length);
+    }
+
+    private static boolean isOneColumnWithDecimalCommas(String start) {
+        List<String> lines = start.lines().limit(LINES).toList();
+        return lines.size() > 2
+                && lines.get(0).matches("[^,;|\\t]+")
+                && lines.stream().skip(1).allMatch(line -> line.matches("-?\\d*(,\\d+)?|NA|" + Decoder.END));
+    }
+
+    /** How many of the leading lines agree on a number of cells above one. */
+    private int support() throws IOException {
+        Map<Integer, Integer> linesByWidth = new HashMap<>(Map.of(1, 0));
+        try (Lines lines = new Lines(this, ignored -> {})) {
+            for (int i = 0; i < LINES && lines.next(); i++) {
+                int width = lines.cells().count();
+                linesByWidth.merge(width, width > 1 && !hasLooseQuote(lines.cells()) ? 1 : 0, Integer::sum);
+            }
+        } catch (Refusal misfit) {
+            // The lines before the fault still count; if this separator wins, reading the file reports the fault.
+        }
+        return Collections.max(linesByWidth.values());
+    }
+
+    /** The wrong separator cuts through quoted cells and leaves their quotes in the pieces. */
+    private static boolean hasLooseQuote(Cells cells) {
+        for (int cell = 0; cell < cells.count(); cell++) {
+            if (!cells.isQuoted(cell) && cells.asWritten(cell).indexOf('"') >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The first lines that are not blank, from the given line on. */
+    List<Line> leadingLines(long from) throws IOException {
+        List<Line> leading = new ArrayList<>();
+        try (Lines lines = new Lines(this, ignored -> {})) {
+            while (leading.size() < LINES && lines.next()) {
+                if (lines.number() >= from) {
+                    leading.add(new Line(lines.number(), lines.cells().texts()));
+                }
+            }
+        }
+        return leading;
+    }
+
+    record Line(long number, List<String> cells) {}
+}
