@@ -1,0 +1,29 @@
+package org.codanodes.nodes.regression;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.codanodes.estimators.matrix.Matrix;
+
+/** A learner whose models the Coefficient Bootstrap takes. */
+public interface Bootstrapping {
+    /** Fits on the refit's rows, and warns where resampling them ignores their dependence. */
+    Target bootstrapTarget(Refit refit);
+
+    /**
+     * Coefficients, and how to refit them on resampled rows of the design.
+     *
+     * @param estimates a row per term and a column per part; NaN where there is none
+     * @param onSimplex whether each term's row is a composition, which three parts show in a ternary plot
+     * @param rows the rows of the design
+     * @param refits makes a function, used by one thread, from row numbers to a matrix like the estimates. NaN marks
+     *     what a resample does not determine, or a refit that failed; the node counts those.
+     */
+    record Target(
+            List<String> terms,
+            List<String> parts,
+            Matrix estimates,
+            boolean onSimplex,
+            int rows,
+            Supplier<Function<int[], Matrix>> refits) {}
+}
