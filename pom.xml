@@ -20,6 +20,9 @@
   <modules>
     <module>plugin/estimators</module>
     <module>plugin/nodes</module>
+    <module>plugin/knime-api</module>
+    <module>plugin/knime-generator</module>
+    <module>plugin/knime</module>
     <module>plugin/cli</module>
     <module>feature</module>
     <module>update-site</module>
@@ -194,7 +197,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Records carry primitive arrays on purpose, and a summary line is not asked of every tag. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.codanodes -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -Xep:UnnecessaryLambda:OFF -XepExcludedPaths:.*/jmh_generated/.*</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.codanodes -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -Xep:UnnecessaryLambda:OFF -XepExcludedPaths:.*/(jmh_generated|generated-sources)/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

@@ -1,0 +1,5 @@
+package org.knime.core.node;
+
+public interface ModelContentWO {
+    void addString(String key, String value);
+}

@@ -1,0 +1,5 @@
+package org.knime.core.node;
+
+public interface NodeSettingsRO {
+    String getString(String key) throws InvalidSettingsException;
+}

@@ -1,0 +1,7 @@
+package org.knime.core.node.port;
+
+public interface PortObject {
+    String getSummary();
+
+    PortObjectSpec getSpec();
+}

@@ -1,0 +1,80 @@
+package org.codanodes.knime.generator;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.codanodes.nodes.setting.Kind;
+import org.codanodes.nodes.setting.Setting;
+
+/** The effects that show a setting, or a section, only when it applies. */
+final class Conditions {
+    private static final String PREDICATE = """
+            static final class %s implements EffectPredicateProvider {
+                @Override
+                public EffectPredicate init(PredicateInitializer state) {
+                    return %s;
+                }
+            }
+
+            """;
+
+    private final List<Setting<?>> settings;
+    private final Map<String, String> types = new LinkedHashMap<>();
+
+    Conditions(List<Setting<?>> settings) {
+        this.settings = settings;
+    }
+
+    /** The annotation for a setting's fields, or nothing if it always applies. */
+    String effect(Setting<?> setting) {
+        return effect(JavaText.typeName(setting.key()), predicate(setting));
+    }
+
+    /** A section would otherwise leave its heading behind. */
+    String sectionEffect(String type, List<Setting<?>> members) {
+        List<Optional<String>> predicates =
+                members.stream().map(this::predicate).distinct().toList();
+        return predicates.contains(Optional.<String>empty())
+                ? ""
+                : effect(type, predicates.stream().flatMap(Optional::stream).reduce((a, b) -> a + ".or(" + b + ")"));
+    }
+
+    /** The classes that the annotations given out so far name. */
+    String types() {
+        return String.join("", types.values());
+    }
+
+    private String effect(String owner, Optional<String> predicate) {
+        if (predicate.isEmpty()) {
+            return "";
+        }
+        String type = owner + "Applies";
+        types.put(type, PREDICATE.formatted(type, predicate.get()));
+        return "@Effect(predicate = %s.class, type = Effect.EffectType.SHOW)\n".formatted(type);
+    }
+
+    private Optional<String> predicate(Setting<?> setting) {
+        return setting.shownWhen().map(condition -> {
+            Setting<?> other = settings.stream()
+                    .filter(candidate -> candidate.key().equals(condition.key()))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalStateException(setting.key() + " depends on an absent setting."));
+            return has(other, condition.values())
+                    + predicate(other).map(outer -> ".and(" + outer + ")").orElse("");
+        });
+    }
+
+    private static String has(Setting<?> setting, List<String> values) {
+        String type = JavaText.typeName(setting.key());
+        if (setting.kind() instanceof Kind.Flag) {
+            return "state.getBoolean(%sValue.class).%s()"
+                    .formatted(type, values.contains("true") ? "isTrue" : "isFalse");
+        }
+        String constants = values.stream()
+                .map(value -> type + "Option." + JavaText.constantName(value))
+                .collect(Collectors.joining(", "));
+        return "state.getEnum(%sValue.class).isOneOf(%s)".formatted(type, constants);
+    }
+}

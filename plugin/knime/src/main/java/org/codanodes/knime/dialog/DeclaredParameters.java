@@ -1,0 +1,79 @@
+package org.codanodes.knime.dialog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.codanodes.knime.port.Ports;
+import org.codanodes.knime.table.Schemas;
+import org.codanodes.nodes.Catalogue;
+import org.codanodes.nodes.Refusal;
+import org.codanodes.nodes.node.NodeDeclaration;
+import org.codanodes.nodes.setting.ColumnSelection;
+import org.codanodes.nodes.setting.Setting;
+import org.codanodes.nodes.setting.Settings;
+import org.codanodes.nodes.table.Schema;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.NodeParametersInput;
+
+/**
+ * The base of every node's parameters class, which the build writes from the node's declaration. Such a class has an
+ * annotated field for each setting, and moves values between those fields and the settings' text form.
+ */
+public abstract class DeclaredParameters implements NodeParameters {
+    private final NodeDeclaration node;
+    private final List<String> guesses = new ArrayList<>();
+
+    protected DeclaredParameters(String nodeId) {
+        node = Catalogue.node(nodeId);
+    }
+
+    /** The settings of a node as they apply to its inputs. A node without settings has no parameters. */
+    public static Settings settingsOf(
+            @Nullable DeclaredParameters parameters, @Nullable PortObjectSpec[] inputs, Consumer<String> warnings) {
+        if (parameters == null) {
+            return Settings.DEFAULTS;
+        }
+        parameters.guesses.forEach(warnings);
+        return parameters.settings(Ports.mainTable(parameters.node, inputs));
+    }
+
+    protected abstract void load(FieldValues values);
+
+    protected abstract void save(SettingTexts texts);
+
+    protected final void loadDefaults() {
+        load(new FieldValues(node, Settings.DEFAULTS));
+    }
+
+    /** For a fresh node, when it first sees its inputs. It warns until its settings are next loaded or applied. */
+    protected final void loadGuess(NodeParametersInput input) {
+        Schema table = Schemas.of(Ports.mainTable(node, input.getInPortSpecs()));
+        load(new FieldValues(node, node.guess(Settings.DEFAULTS, table, guesses::add)));
+    }
+
+    /** Keeps a dialog open on a value that no table could make right. Columns are checked when the node is configured. */
+    @Override
+    public final void validate() throws InvalidSettingsException {
+        Settings settings = settings(new DataTableSpec());
+        try {
+            for (Setting<?> setting : node.settings()) {
+                if (!(setting.kind() instanceof ColumnSelection)
+                        && setting.shownWhen().isEmpty()) {
+                    settings.get(setting);
+                }
+            }
+        } catch (Refusal refusal) {
+            throw new InvalidSettingsException(refusal.getMessage(), refusal);
+        }
+    }
+
+    private Settings settings(DataTableSpec table) {
+        SettingTexts texts = new SettingTexts(node, table);
+        save(texts);
+        return texts.settings();
+    }
+}

@@ -1,0 +1,50 @@
+package org.codanodes.knime.port;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.codanodes.nodes.Refusal;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.ModelContentRO;
+import org.knime.core.node.ModelContentWO;
+
+/** Keeps the JSON of a model or its spec, the same as in the command's files, as one entry of KNIME's content. */
+final class StoredDocument {
+    private static final String KEY = "document";
+
+    private StoredDocument() {}
+
+    @FunctionalInterface
+    interface Writer {
+        void write(OutputStream out) throws IOException;
+    }
+
+    @FunctionalInterface
+    interface Reader<T> {
+        T read(InputStream in) throws IOException;
+    }
+
+    static void save(ModelContentWO content, Writer writer) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            writer.write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        content.addString(KEY, bytes.toString(StandardCharsets.UTF_8));
+    }
+
+    static <T> T load(ModelContentRO content, Reader<T> reader) throws InvalidSettingsException {
+        String json = Objects.requireNonNullElse(content.getString(KEY), "");
+        try {
+            return reader.read(new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)));
+        } catch (IOException | Refusal e) {
+            throw new InvalidSettingsException(String.valueOf(e.getMessage()), e);
+        }
+    }
+}
