@@ -22,7 +22,8 @@
     </dependency>
     <dependency>
       <groupId>org.codanodes</groupId>
-      <artifactId>org.codanodes.nodes</artifactId>
+      <artifactId>org.codanodes.knime</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 
