@@ -1,0 +1,110 @@
+package org.codanodes.nodes.regression;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.codanodes.estimators.execution.Execution;
+import org.codanodes.estimators.matrix.Matrix;
+import org.codanodes.nodes.table.Frame;
+
+/**
+ * How the predictors of a model move its predicted shares.
+ *
+ * @param rows the rows that have effects: a view of the refit's rows
+ */
+public record Effects(List<String> parts, Frame rows, List<Effect> effects) {
+    /**
+     * The effect of one covariate, level or shift.
+     *
+     * @param against the numeric column of the rows against which it is plotted, if there is one
+     * @param estimates the whole effect, and then each of the learner's {@linkplain EffectEstimating#effectPieces
+     *     pieces}
+     */
+    public record Effect(String name, Optional<String> against, List<Estimate> estimates) {}
+
+    /**
+     * Each array has an entry, and each matrix a column, per part. NaN stands for a value that does not exist.
+     *
+     * @param perRow a row for each row, or a single one if the effect is the same in all
+     * @param rowErrors of the same shape
+     */
+    public record Estimate(Matrix perRow, double[] averageErrors, Optional<Matrix> rowErrors) {
+        private static final int REPLICATES_PER_ROUND = 8;
+
+        public static Estimate withoutErrors(Matrix perRow) {
+            double[] none = new double[perRow.columns()];
+            Arrays.fill(none, Double.NaN);
+            return new Estimate(perRow, none, Optional.empty());
+        }
+
+        /** The errors are the standard deviations of the same rows' effects over the replicates of the model. */
+        public static <T> Estimate bootstrapped(
+                Matrix perRow,
+                List<T> replicates,
+                Function<T, Matrix> effects,
+                boolean rowErrors,
+                Execution execution) {
+            Spread averages = new Spread(means(perRow));
+            Spread rows = new Spread(rowErrors ? perRow : Matrix.zeros(0, 0));
+            for (int from = 0; from < replicates.size(); from += REPLICATES_PER_ROUND) {
+                List<T> round = replicates.subList(from, Math.min(replicates.size(), from + REPLICATES_PER_ROUND));
+                for (Matrix replicate : execution.map(round.size(), index -> effects.apply(round.get(index)))) {
+                    averages.add(means(replicate));
+                    rows.add(replicate);
+                }
+            }
+            return new Estimate(
+                    perRow,
+                    averages.deviations().row(0),
+                    rowErrors ? Optional.of(rows.deviations()) : Optional.empty());
+        }
+
+        public double[] average() {
+            return means(perRow).row(0);
+        }
+
+        private static Matrix means(Matrix values) {
+            return Matrix.ofRows(Arrays.stream(values.columnArrays())
+                    .mapToDouble(column -> Arrays.stream(column).sum() / column.length)
+                    .toArray());
+        }
+    }
+
+    /** Sums of deviations from a centre that lies among the replicates, so that their variance does not cancel. */
+    private static final class Spread {
+        private final Matrix centre;
+        private final Matrix sums;
+        private final Matrix squares;
+        private int count;
+
+        Spread(Matrix centre) {
+            this.centre = centre;
+            sums = Matrix.zeros(centre.rows(), centre.columns());
+            squares = Matrix.zeros(centre.rows(), centre.columns());
+        }
+
+        void add(Matrix replicate) {
+            count++;
+            for (int j = 0; j < centre.columns(); j++) {
+                for (int i = 0; i < centre.rows(); i++) {
+                    double deviation = replicate.get(i, j) - centre.get(i, j);
+                    sums.column(j)[i] += deviation;
+                    squares.column(j)[i] += deviation * deviation;
+                }
+            }
+        }
+
+        Matrix deviations() {
+            Matrix deviations = Matrix.zeros(centre.rows(), centre.columns());
+            for (int j = 0; j < centre.columns(); j++) {
+                double[] sum = sums.column(j);
+                double[] square = squares.column(j);
+                Arrays.setAll(
+                        deviations.column(j),
+                        i -> Math.sqrt(Math.max(0, square[i] - sum[i] * sum[i] / count) / (count - 1)));
+            }
+            return deviations;
+        }
+    }
+}
