@@ -34,20 +34,34 @@ public final class Blocks {
 
     /** Adds Σᵢ left[j][i] × right[k][i] to sums[j][k]. The JIT keeps sums scalar, so they are tiled in registers. */
     public static void addProducts(double[][] left, double[][] right, int from, int to, double[][] sums) {
-        int j = 0;
-        for (; j + 2 <= left.length; j += 2) {
-            int k = 0;
-            for (; k + 4 <= right.length; k += 4) {
+        for (int j = 0; j < left.length; j += 2) {
+            addPairProducts(left, j, right, right.length, from, to, sums);
+        }
+    }
+
+    /** As {@link #addProducts} of the columns with themselves, where only the lower triangle of the sums is needed. */
+    public static void addLowerProducts(double[][] columns, int from, int to, double[][] sums) {
+        for (int j = 0; j < columns.length; j += 2) {
+            addPairProducts(columns, j, columns, Math.min(j + 2, columns.length), from, to, sums);
+        }
+    }
+
+    /** The products of left columns j and j + 1, if there is one, with the first {@code width} right columns. */
+    private static void addPairProducts(
+            double[][] left, int j, double[][] right, int width, int from, int to, double[][] sums) {
+        int k = 0;
+        if (j + 1 < left.length) {
+            // Tiles of five take up what tiles of four would leave over.
+            for (; (width - k) % 4 != 0 && k + 5 <= width; k += 5) {
+                addWideTile(left, j, right, k, from, to, sums);
+            }
+            for (; k + 4 <= width; k += 4) {
                 addTile(left, j, right, k, from, to, sums);
             }
-            for (; k < right.length; k++) {
-                sums[j][k] += dot(left[j], right[k], from, to);
-                sums[j + 1][k] += dot(left[j + 1], right[k], from, to);
-            }
         }
-        for (; j < left.length; j++) {
-            for (int k = 0; k < right.length; k++) {
-                sums[j][k] += dot(left[j], right[k], from, to);
+        for (; k < width; k++) {
+            for (int l = j; l < Math.min(j + 2, left.length); l++) {
+                sums[l][k] += dot(left[l], right[k], from, to);
             }
         }
     }
@@ -105,5 +119,50 @@ public final class Blocks {
         sums[j + 1][k + 1] += s11;
         sums[j + 1][k + 2] += s12;
         sums[j + 1][k + 3] += s13;
+    }
+
+    private static void addWideTile(
+            double[][] left, int j, double[][] right, int k, int from, int to, double[][] sums) {
+        double[] a0 = left[j];
+        double[] a1 = left[j + 1];
+        double[] b0 = right[k];
+        double[] b1 = right[k + 1];
+        double[] b2 = right[k + 2];
+        double[] b3 = right[k + 3];
+        double[] b4 = right[k + 4];
+        double s00 = 0;
+        double s01 = 0;
+        double s02 = 0;
+        double s03 = 0;
+        double s04 = 0;
+        double s10 = 0;
+        double s11 = 0;
+        double s12 = 0;
+        double s13 = 0;
+        double s14 = 0;
+        for (int i = from; i < to; i++) {
+            double u = a0[i];
+            double v = a1[i];
+            s00 += u * b0[i];
+            s01 += u * b1[i];
+            s02 += u * b2[i];
+            s03 += u * b3[i];
+            s04 += u * b4[i];
+            s10 += v * b0[i];
+            s11 += v * b1[i];
+            s12 += v * b2[i];
+            s13 += v * b3[i];
+            s14 += v * b4[i];
+        }
+        sums[j][k] += s00;
+        sums[j][k + 1] += s01;
+        sums[j][k + 2] += s02;
+        sums[j][k + 3] += s03;
+        sums[j][k + 4] += s04;
+        sums[j + 1][k] += s10;
+        sums[j + 1][k + 1] += s11;
+        sums[j + 1][k + 2] += s12;
+        sums[j + 1][k + 3] += s13;
+        sums[j + 1][k + 4] += s14;
     }
 }

@@ -25,11 +25,16 @@ public record Divergences(long rows, double kldSum, double jsdSum, double square
     public static double kldSum(Matrix observed, Matrix predicted) {
         double sum = 0;
         for (int k = 0; k < observed.columns(); k++) {
-            double[] shares = observed.column(k);
-            double[] means = predicted.column(k);
-            for (int i = 0; i < shares.length; i++) {
-                sum += relativeEntropy(shares[i], means[i]);
-            }
+            sum += kldSum(observed.column(k), predicted.column(k), observed.rows());
+        }
+        return sum;
+    }
+
+    /** The same sum over the leading rows of one part. */
+    public static double kldSum(double[] shares, double[] means, int rows) {
+        double sum = 0;
+        for (int i = 0; i < rows; i++) {
+            sum += relativeEntropy(shares[i], means[i]);
         }
         return sum;
     }

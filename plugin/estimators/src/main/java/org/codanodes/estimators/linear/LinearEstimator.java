@@ -1,0 +1,29 @@
+package org.codanodes.estimators.linear;
+
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.codanodes.estimators.execution.Execution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits E[y | x] = xB, with each row of B on the simplex, under some loss. Zeros are ordinary input on both sides.
+ * Coefficients on the boundary are exactly 0, and where several B give the same fitted values the most even is taken.
+ */
+public sealed interface LinearEstimator permits Scls, Tflr, MedianRegression {
+    Weighting weighting();
+
+    default LinearFit fit(LinearData data, Execution execution) {
+        return fit(data, null, execution);
+    }
+
+    /** @param start the fit to similar data, which may save steps; it changes the result only within the tolerance */
+    LinearFit fit(LinearData data, @Nullable LinearCoefficients start, Execution execution);
+
+    /**
+     * Makes functions that give the minimised objective with the response rows in another order. They share what does
+     * not depend on the order, and each serves one thread.
+     *
+     * @param unconverged is called, from any thread, for each refit that did not converge
+     */
+    Supplier<ToDoubleFunction<int[]>> permutedObjectives(LinearData data, Runnable unconverged, Execution execution);
+}

@@ -1,0 +1,58 @@
+package org.codanodes.estimators.linear;
+
+/** CIRLS as published: least squares with the weights 1/(μ(1 − μ)), repeated until the coefficients stop changing. */
+final class TflrCirls {
+    private static final int MOST_ITERATIONS = 1000;
+    private static final double STILL = 1e-8;
+    /** Keeps the weight of a mean of 0 or 1 finite. */
+    private static final double LEAST_VARIANCE = 1e-8;
+
+    private TflrCirls() {}
+
+    static Tflr.Outcome solve(Problem problem, TiledData data, double[][] start, boolean even) {
+        ActiveSet solver = problem.newSolver();
+        double[][] cells = start;
+        double[][] lastStep = new double[start.length][start[0].length];
+        double fraction = 1;
+        int iterations = 0;
+        while (true) {
+            iterations++;
+            Quadratic model = weightedSquares(data, cells);
+            double[][] end = solver.minimise(model, cells);
+            double[][] step = Cells.plus(end, -1, cells);
+            // Where only flat directions still move, the fitted values have stopped.
+            boolean still = Cells.largestDifference(cells, end) <= STILL
+                    || model.curvature(step) <= STILL * STILL * STILL * data.rows();
+            if (still || iterations == MOST_ITERATIONS) {
+                if (even) {
+                    end = solver.minimise(model, solver.pullEven(model, end));
+                }
+                KldLoss loss = new KldLoss(data, problem.polytope());
+                return new Tflr.Outcome(loss.at(end), loss.value(end), iterations, still);
+            }
+            // Full steps can swing about the fixed point for ever. Shorter ones have the same fixed point.
+            boolean swinging = Cells.dot(step, lastStep) < -Cells.dot(lastStep, lastStep) / 2;
+            fraction = swinging ? fraction / 2 : Math.min(1, fraction * 1.1);
+            cells = Cells.between(cells, end, fraction);
+            lastStep = step;
+        }
+    }
+
+    private static Quadratic weightedSquares(TiledData data, double[][] cells) {
+        TiledData.Filler weights = (index, tile, into) -> {
+            for (int k = 0; k < into.length; k++) {
+                double[] means = into[k];
+                tile.combine(cells[k], 0, means);
+                for (int i = 0; i < tile.rows(); i++) {
+                    means[i] = 1 / Math.max(LEAST_VARIANCE, means[i] * (1 - means[i]));
+                }
+            }
+        };
+        return new Quadratic(data.weightedGrams(weights), data.products((index, tile, into) -> {
+            weights.fill(index, tile, into);
+            for (int k = 0; k < into.length; k++) {
+                Tile.multiply(into[k], tile.response()[k], into[k], tile.rows());
+            }
+        }));
+    }
+}

@@ -1,0 +1,29 @@
+package org.codanodes.estimators.linear;
+
+import org.codanodes.estimators.linear.KldLoss.Point;
+
+/** The EM algorithm for the KLD, run until the certificate holds or its allowance of work is spent. */
+final class TflrEm {
+    /** In products of a row, a term and a response part: some seconds. */
+    private static final double WORK = 3e10;
+
+    private static final int LEAST_LIMIT = 10_000;
+    private static final int GREATEST_LIMIT = 2_000_000;
+
+    private TflrEm() {}
+
+    static Tflr.Outcome solve(Problem problem, TiledData data, double[][] start, boolean even) {
+        Polytope polytope = problem.polytope();
+        double stepWork = (double) data.rows() * polytope.terms() * polytope.parts();
+        int limit = (int) Math.max(LEAST_LIMIT, Math.min(GREATEST_LIMIT, WORK / stepWork));
+        KldLoss loss = new KldLoss(data, polytope);
+        Point point = loss.at(start);
+        int iterations = 0;
+        for (; iterations < limit && point.gap() > problem.tolerance(); iterations++) {
+            point = loss.at(loss.emStep(point));
+        }
+        // EM neither reaches a zero nor chooses among minima, so a converged fit is finished as Newton's is.
+        TflrNewton newton = new TflrNewton(problem, data);
+        return newton.finish(even && point.gap() <= problem.tolerance() ? newton.mostEven(point) : point, iterations);
+    }
+}
