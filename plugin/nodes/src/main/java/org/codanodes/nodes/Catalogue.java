@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.codanodes.nodes.example.ExampleDataNode;
 import org.codanodes.nodes.inference.IndependenceTestNode;
+import org.codanodes.nodes.linear.LinearNodes;
 import org.codanodes.nodes.node.NodeDeclaration;
 import org.codanodes.nodes.prediction.PredictNode;
 import org.codanodes.nodes.prediction.ScoreNode;
@@ -29,6 +30,9 @@ public final class Catalogue {
         NODES.put("inverse-transform", ApplyTransformNodes::declareInverse);
 
         // Linear family
+        NODES.put("scls", LinearNodes::declareScls);
+        NODES.put("tflr", LinearNodes::declareTflr);
+        NODES.put("median", LinearNodes::declareMedian);
 
         // Logit family
 

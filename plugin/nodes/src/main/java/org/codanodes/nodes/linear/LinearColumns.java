@@ -1,0 +1,122 @@
+package org.codanodes.nodes.linear;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.codanodes.estimators.linear.LinearData;
+import org.codanodes.estimators.matrix.Matrix;
+import org.codanodes.estimators.simplex.Compositions;
+import org.codanodes.nodes.Limits;
+import org.codanodes.nodes.Refusal;
+import org.codanodes.nodes.Words;
+import org.codanodes.nodes.input.CompleteRows;
+import org.codanodes.nodes.input.CompositionColumns;
+import org.codanodes.nodes.input.Levels;
+import org.codanodes.nodes.node.Context;
+import org.codanodes.nodes.setting.Settings;
+import org.codanodes.nodes.table.Frame;
+import org.codanodes.nodes.table.Table;
+
+/** Where a linear model's compositions stand in a table. The predictors' parts, numbered through, are its terms. */
+record LinearColumns(CompositionColumns response, List<CompositionColumns> compositions) {
+    static final int MOST_TERMS = 1_000;
+    /** The solvers hold a matrix of terms × terms for each response part. */
+    static final long MOST_BLOCK_ENTRIES = 20_000_000;
+
+    /** Reads the rows only if a column is nominal, and then batch by batch. */
+    static LinearColumns learn(CompleteRows rows, Settings settings) {
+        LinearColumns columns = new LinearColumns(
+                learn(rows, settings.get(LinearSettings.RESPONSE)),
+                settings.get(LinearSettings.COMPOSITIONS).stream()
+                        .map(names -> learn(rows, names))
+                        .toList());
+        if (columns.parts().size() < 2) {
+            throw new Refusal("The response has only the level " + Words.list(columns.parts())
+                    + ", so there is nothing to explain. Choose a column with at least two levels.");
+        }
+        requireSize(columns.terms().size(), columns.parts().size());
+        return columns;
+    }
+
+    static LinearColumns learn(Frame rows, Settings settings, Context context) {
+        return learn(CompleteRows.checked(rows, context), settings);
+    }
+
+    private static CompositionColumns learn(CompleteRows rows, List<String> names) {
+        if (names.size() > 1) {
+            return new CompositionColumns(names, Optional.empty());
+        }
+        String column = names.get(0);
+        Set<String> levels = new TreeSet<>();
+        rows.forEachBatch(batch -> {
+            levels.addAll(Levels.learn(batch, column).values());
+            Limits.require(
+                    levels.size(), Limits.LEVELS, "or more levels in " + Words.quote(column), "Merge rare levels.");
+        });
+        return new CompositionColumns(names, Optional.of(new Levels(column, List.copyOf(levels))));
+    }
+
+    static void requireSize(long terms, long parts) {
+        String remedy = "Amalgamate some parts.";
+        Limits.require(terms, MOST_TERMS, "predictor parts", remedy);
+        Limits.require(
+                terms * terms * parts, MOST_BLOCK_ENTRIES, "pairs of predictor parts times response parts", remedy);
+        Limits.requireMemory(6.0 * terms * terms * parts, "The solver's matrices", remedy);
+    }
+
+    List<String> parts() {
+        return response.parts();
+    }
+
+    List<String> terms() {
+        return compositions.stream()
+                .flatMap(composition -> composition.parts().stream())
+                .toList();
+    }
+
+    /** For each term, the index of its composition. */
+    int[] owners() {
+        return IntStream.range(0, compositions.size())
+                .flatMap(m -> IntStream.generate(() -> m)
+                        .limit(compositions.get(m).parts().size()))
+                .toArray();
+    }
+
+    List<String> termNames(int[] indices) {
+        return Arrays.stream(indices).mapToObj(terms()::get).toList();
+    }
+
+    boolean hasNominalPredictor() {
+        return compositions.stream()
+                .anyMatch(composition -> composition.levels().isPresent());
+    }
+
+    List<Matrix> predictors(Frame rows, Context context) {
+        return compositions.stream()
+                .map(composition -> composition.values(rows, context))
+                .toList();
+    }
+
+    /** The rows as the estimators take them, with the response raised to the power. */
+    LinearData data(Frame rows, double alpha, Context context) {
+        return new LinearData(powered(response.values(rows, context), alpha, context), predictors(rows, context));
+    }
+
+    /** The rows raised to a power, and closed unless it is 1. */
+    static Matrix powered(Matrix parts, double exponent, Context context) {
+        if (exponent == 1) {
+            return parts;
+        }
+        Matrix powered = Matrix.zeros(parts.rows(), parts.columns());
+        context.execution().forEachRange(parts.rows(), Table.batchRows(8 * parts.columns()), (from, to) -> {
+            Matrix some = Compositions.power(parts.rowRange(from, to), exponent);
+            for (int k = 0; k < some.columns(); k++) {
+                System.arraycopy(some.column(k), 0, powered.column(k), from, to - from);
+            }
+        });
+        return powered;
+    }
+}

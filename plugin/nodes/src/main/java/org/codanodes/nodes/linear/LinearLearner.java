@@ -1,0 +1,211 @@
+package org.codanodes.nodes.linear;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.codanodes.estimators.linear.LinearCoefficients;
+import org.codanodes.estimators.linear.LinearData;
+import org.codanodes.estimators.linear.LinearEstimator;
+import org.codanodes.estimators.linear.LinearFit;
+import org.codanodes.estimators.linear.LinearSums;
+import org.codanodes.estimators.linear.MedianRegression;
+import org.codanodes.estimators.linear.Scls;
+import org.codanodes.estimators.linear.Tflr;
+import org.codanodes.estimators.linear.Weighting;
+import org.codanodes.estimators.resampling.Resampling;
+import org.codanodes.estimators.resampling.TestResult;
+import org.codanodes.nodes.Limits;
+import org.codanodes.nodes.Refusal;
+import org.codanodes.nodes.Words;
+import org.codanodes.nodes.input.CompleteRows;
+import org.codanodes.nodes.input.CompositionColumns;
+import org.codanodes.nodes.input.RowRules;
+import org.codanodes.nodes.model.Document;
+import org.codanodes.nodes.model.ModelSpec;
+import org.codanodes.nodes.node.Configuration;
+import org.codanodes.nodes.node.Context;
+import org.codanodes.nodes.node.Port;
+import org.codanodes.nodes.regression.Bootstrapping;
+import org.codanodes.nodes.regression.FoldFitter;
+import org.codanodes.nodes.regression.IndependenceTesting;
+import org.codanodes.nodes.regression.Learner;
+import org.codanodes.nodes.regression.Predictor;
+import org.codanodes.nodes.regression.PredictorTesting;
+import org.codanodes.nodes.regression.Refit;
+import org.codanodes.nodes.setting.Candidates;
+import org.codanodes.nodes.setting.Setting;
+import org.codanodes.nodes.setting.Settings;
+import org.codanodes.nodes.table.Field;
+import org.codanodes.nodes.table.Frame;
+import org.codanodes.nodes.table.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** SCLS, TFLR and median regression, which differ only in their loss. */
+record LinearLearner(Loss loss) implements Learner, IndependenceTesting, PredictorTesting, Bootstrapping {
+    /** Nearer to 0, the powered parts differ by less than the solvers' tolerance can resolve. */
+    private static final double LEAST_ALPHA = 1e-3;
+
+    /** What is minimised, and how many numbers the solver holds for each response cell. */
+    enum Loss {
+        SQUARED(1),
+        KLD(2),
+        ABSOLUTE(9);
+
+        private final int numbersPerCell;
+
+        Loss(int numbersPerCell) {
+            this.numbersPerCell = numbersPerCell;
+        }
+    }
+
+    LinearEstimator estimator(Settings settings) {
+        Weighting weighting = LinearSettings.weighting(settings);
+        return switch (loss) {
+            case SQUARED -> new Scls(weighting);
+            case KLD -> new Tflr(weighting, LinearSettings.solver(settings));
+            case ABSOLUTE -> new MedianRegression(weighting);
+        };
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        List<Setting<?>> settings = new ArrayList<>(List.of(
+                LinearSettings.RESPONSE, LinearSettings.COMPOSITIONS, LinearSettings.ALPHA, LinearSettings.WEIGHTS));
+        if (loss == Loss.KLD) {
+            settings.add(LinearSettings.SOLVER);
+        }
+        return settings;
+    }
+
+    @Override
+    public Optional<Port> coefficientsPort() {
+        return Optional.of(CoefficientTable.PORT);
+    }
+
+    @Override
+    public void configure(Configuration configuration) {
+        for (double alpha : configuration.get(LinearSettings.ALPHA).values()) {
+            if (Math.abs(alpha) < LEAST_ALPHA) {
+                throw new Refusal("The setting " + LinearSettings.ALPHA.inWords() + " is " + Words.number(alpha)
+                        + ", but the power zero makes all parts equal. Keep at least the limit of " + LEAST_ALPHA
+                        + " away from zero, or use the Log-Ratio Regression Learner.");
+            }
+        }
+        List<String> response = configuration.get(LinearSettings.RESPONSE);
+        LinearColumns.requireSize(
+                configuration.get(LinearSettings.COMPOSITIONS).stream()
+                        .mapToLong(List::size)
+                        .sum(),
+                response.size());
+        if (!CompositionColumns.isNominal(configuration.schema(), response)) {
+            configuration.output(CoefficientTable.PORT, CoefficientTable.schema(response, configuration.settings()));
+        }
+    }
+
+    @Override
+    public List<Field> statistics(Settings settings) {
+        return List.of(LinearResult.GAP, LinearResult.ITERATIONS);
+    }
+
+    @Override
+    public RowRules predictorRules(Settings settings, Schema schema) {
+        RowRules rules = RowRules.on(schema);
+        for (List<String> composition : settings.get(LinearSettings.COMPOSITIONS)) {
+            rules = rules.compositionOrNominal(composition, true);
+        }
+        return rules;
+    }
+
+    @Override
+    public RowRules responseRules(Settings settings, Schema schema) {
+        return RowRules.on(schema)
+                .compositionOrNominal(
+                        settings.get(LinearSettings.RESPONSE),
+                        settings.get(LinearSettings.ALPHA).allPositive());
+    }
+
+    @Override
+    public LinearResult fit(CompleteRows rows, Settings settings, Context context) {
+        if (!(estimator(settings) instanceof Scls scls)) {
+            return fit(rows.frame(), settings, null, context);
+        }
+        LinearColumns columns = LinearColumns.learn(rows, settings);
+        double alpha = LinearSettings.alpha(settings);
+        List<LinearSums> total = new ArrayList<>(1);
+        rows.forEachBatch(batch -> {
+            LinearSums sums = LinearSums.of(columns.data(batch, alpha, context), context.execution());
+            total.add(total.isEmpty() ? sums : total.remove(0).plus(sums));
+        });
+        return new LinearResult(columns, scls.fit(total.get(0), null, context.execution()), settings)
+                .withWarnings(context);
+    }
+
+    /** Fits on rows in memory, from the coefficients of a fit to the same rows if there is one. */
+    LinearResult fit(Frame rows, Settings settings, @Nullable LinearCoefficients start, Context context) {
+        LinearColumns columns = LinearColumns.learn(rows, settings, context);
+        LinearFit fit = estimator(settings).fit(data(columns, rows, settings, context), start, context.execution());
+        return new LinearResult(columns, fit, settings).withWarnings(context);
+    }
+
+    /** Refuses rows that the solver could not hold. */
+    LinearData data(LinearColumns columns, Frame rows, Settings settings, Context context) {
+        double perRow = 2.0 * columns.terms().size()
+                + (double) loss.numbersPerCell * columns.parts().size();
+        Limits.requireMemory(
+                perRow * rows.rows(),
+                "Fitting " + Words.count(rows.rows(), "row"),
+                "Give Java more memory, or sample the rows.");
+        return columns.data(rows, LinearSettings.alpha(settings), context);
+    }
+
+    @Override
+    public Predictor read(Document content, ModelSpec spec, Settings settings) {
+        return LinearPredictor.read(content, settings);
+    }
+
+    @Override
+    public double[] autoValues(Setting<Candidates> setting, Frame rows, Settings settings) {
+        List<String> response = settings.get(LinearSettings.RESPONSE);
+        if (response.size() == 1) {
+            // A power leaves the indicators of a nominal response as they are.
+            return new double[] {1};
+        }
+        boolean zeros = Arrays.stream(rows.numbers(response).columnArrays())
+                .flatMapToDouble(Arrays::stream)
+                .anyMatch(share -> share == 0);
+        return IntStream.rangeClosed(zeros ? 1 : -10, 10)
+                .filter(tenths -> tenths != 0)
+                .mapToDouble(tenths -> tenths / 10.0)
+                .toArray();
+    }
+
+    @Override
+    public FoldFitter folds(Frame rows, List<Settings> grid, Context context) {
+        return new LinearFolds(this, rows, grid, context);
+    }
+
+    @Override
+    public TestResult testIndependence(Refit refit, Resampling resampling) {
+        return LinearRefit.of(refit).testIndependence(resampling);
+    }
+
+    @Override
+    public List<String> testablePredictors(ModelSpec spec) {
+        return spec.settings().get(LinearSettings.COMPOSITIONS).stream()
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public TestResult testPredictors(Refit refit, List<String> chosen, Resampling resampling) {
+        return LinearRefit.of(refit).testCompositions(chosen, resampling);
+    }
+
+    @Override
+    public Target bootstrapTarget(Refit refit) {
+        return LinearRefit.of(refit).bootstrapTarget();
+    }
+}

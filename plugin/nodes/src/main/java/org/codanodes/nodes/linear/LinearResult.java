@@ -1,0 +1,65 @@
+package org.codanodes.nodes.linear;
+
+import org.codanodes.estimators.linear.LinearFit;
+import org.codanodes.estimators.linear.Tflr;
+import org.codanodes.nodes.Words;
+import org.codanodes.nodes.node.Context;
+import org.codanodes.nodes.node.Run;
+import org.codanodes.nodes.regression.Fit;
+import org.codanodes.nodes.regression.Report;
+import org.codanodes.nodes.setting.Settings;
+import org.codanodes.nodes.table.Field;
+
+/** A linear fit as its node reports it. */
+record LinearResult(LinearColumns columns, LinearFit fit, Settings settings) implements Fit {
+    static final Field GAP = Field.number("optimality gap");
+    static final Field ITERATIONS = Field.integer("iterations");
+
+    /** Warns of what makes the coefficients less than they seem. */
+    LinearResult withWarnings(Context context) {
+        int[] absent = fit.identification().absentParts();
+        if (absent.length > 0) {
+            context.warn("These predictor parts are zero in every row, so they get even coefficients: "
+                    + Words.list(columns.termNames(absent)) + ".");
+        }
+        int[] confounded = fit.identification().confoundedParts();
+        if (confounded.length > 0) {
+            context.warn("The rows cannot tell these predictor parts apart, since they are combinations of each other: "
+                    + Words.list(columns.termNames(confounded)) + ". Where their coefficients are not unique, the most"
+                    + " even are reported. Amalgamate them, or add rows.");
+        }
+        if (!fit.converged()) {
+            context.warn("The fit did not converge in " + Words.count(fit.iterations(), "iteration")
+                    + ". Its objective may lie up to " + Words.rounded(fit.gap()) + " above the minimum."
+                    + (LinearSettings.solver(settings) == Tflr.Solver.NEWTON ? "" : " Choose the solver newton."));
+        }
+        return this;
+    }
+
+    @Override
+    public LinearPredictor predictor() {
+        return new LinearPredictor(columns, fit.coefficients(), LinearSettings.alpha(settings));
+    }
+
+    @Override
+    public double objective() {
+        return fit.objective();
+    }
+
+    @Override
+    public void report(Report report) {
+        Run run = report.run();
+        if (LinearSettings.hasSeveralCompositions(settings)) {
+            run.warn("With several compositions the coefficients of " + Words.list(columns.terms())
+                    + " are not unique: only differences of rows within one composition are. The most even"
+                    + " coefficients are reported.");
+        }
+        if (LinearSettings.solver(settings) == Tflr.Solver.CIRLS && fit.converged()) {
+            run.warn("CIRLS does not minimise the KLD. Its objective may lie up to " + Words.rounded(fit.gap())
+                    + " above the minimum, which the solver newton finds.");
+        }
+        report.statistic(GAP.name(), fit.gap());
+        report.statistic(ITERATIONS.name(), fit.iterations());
+        run.output(CoefficientTable.PORT, CoefficientTable.of(columns, fit, settings, run.execution()));
+    }
+}

@@ -1,0 +1,84 @@
+package org.codanodes.nodes.linear;
+
+import java.util.List;
+import java.util.Locale;
+import org.codanodes.estimators.linear.Tflr;
+import org.codanodes.estimators.linear.Weighting;
+import org.codanodes.nodes.input.Shared;
+import org.codanodes.nodes.setting.Candidates;
+import org.codanodes.nodes.setting.ColumnSelection;
+import org.codanodes.nodes.setting.Guess;
+import org.codanodes.nodes.setting.Kind;
+import org.codanodes.nodes.setting.Kind.Option;
+import org.codanodes.nodes.setting.Setting;
+import org.codanodes.nodes.setting.Settings;
+import org.codanodes.nodes.setting.Tunable;
+
+/** The settings of the linear family. */
+final class LinearSettings {
+    static final Setting<List<String>> RESPONSE = Shared.RESPONSE
+            .withKind(new ColumnSelection.Many(ColumnSelection.NUMERIC_OR_NOMINAL, true, Guess.RESPONSE))
+            .withHelp("The columns of the composition to explain, or one nominal column, which stands for the"
+                    + " indicators of its levels. Each row is divided by its sum.");
+
+    static final Setting<List<List<String>>> COMPOSITIONS = Setting.of(
+            "composition",
+            "Predictor compositions",
+            "The columns of each predictor composition, or one nominal column, which stands for the indicators of its"
+                    + " levels. Each row of each composition is divided by its sum.",
+            new ColumnSelection.Compositions(ColumnSelection.NUMERIC_OR_NOMINAL, true, Guess.PARTS),
+            List.of());
+
+    static final Setting<Candidates> ALPHA = Setting.of(
+            "alpha",
+            "Alpha",
+            "The response is raised to this power and closed before the fit, and predictions are powered back. 1"
+                    + " leaves it as it is. It cannot be 0, and must be above 0 if the response has zeros. A list or"
+                    + " auto is tuned.",
+            new Tunable(new Kind.Decimal(-1, 1), false),
+            Candidates.of(1));
+
+    static final Setting<String> WEIGHTS = Setting.of(
+            "composition-weights",
+            "Weights of the compositions",
+            "How several predictor compositions share the response.",
+            Kind.Choice.of(
+                    new Option("equal", "Equal", "Each of M compositions has the weight 1/M."),
+                    new Option(
+                            "estimated",
+                            "Estimated",
+                            "The weights are fitted too, and reported with the range that gives the same fit.")),
+            "equal");
+
+    static final Setting<String> SOLVER = Setting.of(
+                    "solver",
+                    "Solver",
+                    "The algorithm that minimises the divergence.",
+                    Kind.Choice.of(
+                            new Option("newton", "Newton", "Reaches the minimum in a few steps."),
+                            new Option("em", "EM", "Reaches the same minimum, often only after thousands of steps."),
+                            new Option(
+                                    "cirls",
+                                    "CIRLS",
+                                    "The published approximation. It ends near the minimum, not on it.")),
+                    "newton")
+            .asAdvanced();
+
+    private LinearSettings() {}
+
+    static double alpha(Settings settings) {
+        return settings.get(ALPHA).value();
+    }
+
+    static Weighting weighting(Settings settings) {
+        return settings.get(WEIGHTS).equals("estimated") ? Weighting.ESTIMATED : Weighting.EQUAL;
+    }
+
+    static Tflr.Solver solver(Settings settings) {
+        return Tflr.Solver.valueOf(settings.get(SOLVER).toUpperCase(Locale.ROOT));
+    }
+
+    static boolean hasSeveralCompositions(Settings settings) {
+        return settings.get(COMPOSITIONS).size() > 1;
+    }
+}
