@@ -14,6 +14,7 @@ import org.codanodes.nodes.prediction.PredictNode;
 import org.codanodes.nodes.prediction.ScoreNode;
 import org.codanodes.nodes.transform.ApplyTransformNodes;
 import org.codanodes.nodes.transform.TransformNode;
+import org.codanodes.nodes.validation.CrossValidateNode;
 
 /** Every node, by id. A declaration is built when it is first asked for, which keeps the command's start short. */
 public final class Catalogue {
@@ -43,6 +44,7 @@ public final class Catalogue {
         // Prediction and validation
         NODES.put("predict", PredictNode::declare);
         NODES.put("score", ScoreNode::declare);
+        NODES.put("cross-validate", CrossValidateNode::declare);
 
         // Effects
 

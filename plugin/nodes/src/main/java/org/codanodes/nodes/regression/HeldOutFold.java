@@ -23,6 +23,7 @@ public final class HeldOutFold {
     private final int[] heldOut;
     private final List<String> parts;
     private final Matrix observed;
+    private final List<String> absentParts;
     private final Context context;
     /** Sorted, so that the notes do not depend on which thread warned first. */
     private final Set<String> notes = new ConcurrentSkipListSet<>();
@@ -45,6 +46,10 @@ public final class HeldOutFold {
         this.heldOut = heldOut;
         this.parts = parts;
         this.observed = observed.selectRows(heldOut);
+        absentParts = IntStream.range(0, parts.size())
+                .filter(part -> Arrays.stream(training).allMatch(row -> observed.get(row, part) == 0))
+                .mapToObj(parts::get)
+                .toList();
         context = new Context(execution.quiet(), notes::add);
     }
 
@@ -70,6 +75,9 @@ public final class HeldOutFold {
             if (predictions == null) {
                 predictions = fitter.fold(training, heldOut, context);
             }
+            if (!absentParts.isEmpty()) {
+                notes.add("A fold's training rows lack " + Words.list(absentParts) + ".");
+            }
             return withAllParts(predictions.apply(settings));
         } catch (Refusal refusal) {
             notes.clear();
@@ -90,9 +98,6 @@ public final class HeldOutFold {
         List<double[]> columns = new ArrayList<>();
         for (String part : parts) {
             int index = prediction.parts().indexOf(part);
-            if (index < 0) {
-                notes.add("The training rows lack the part " + Words.quote(part) + ".");
-            }
             columns.add(index < 0 ? zeros : prediction.values().column(index));
         }
         return Matrix.ofColumns(heldOut.length, columns);

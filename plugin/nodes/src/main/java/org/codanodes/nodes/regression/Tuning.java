@@ -15,6 +15,7 @@ import org.codanodes.nodes.Refusal;
 import org.codanodes.nodes.Words;
 import org.codanodes.nodes.input.CompleteRows;
 import org.codanodes.nodes.input.CompositionColumns;
+import org.codanodes.nodes.input.RowRules;
 import org.codanodes.nodes.input.Shared;
 import org.codanodes.nodes.node.Context;
 import org.codanodes.nodes.setting.Candidates;
@@ -82,7 +83,7 @@ public record Tuning(Learner learner, Settings requested) {
         return added;
     }
 
-    public boolean isNeeded() {
+    private boolean isNeeded() {
         return !open().isEmpty();
     }
 
@@ -110,6 +111,22 @@ public record Tuning(Learner learner, Settings requested) {
         explain(best, trials, context);
         Fit fit = learner.fit(rows, best.settings(), context.stage(SEARCH_SHARE, 1));
         return new Outcome(fit, best.settings(), rows, trials);
+    }
+
+    /** Fits a fold as the learner's node would fit its rows alone, so any tuning is repeated inside the fold. */
+    public FoldFitter folds(Frame rows, Context context) {
+        if (!isNeeded()) {
+            return learner.folds(rows, List.of(requested), context);
+        }
+        return (training, heldOut, inFold) -> settings -> {
+            Outcome outcome = fit(CompleteRows.checked(rows.select(training), inFold), inFold);
+            RowRules rules = learner.predictorRules(outcome.settings(), rows.schema());
+            Frame predictors = rows.select(heldOut).load(rules.columns());
+            // A fold without zeros may have chosen an alpha that the held-out rows rule out.
+            rules.incompleteRows(predictors, false, inFold.execution());
+            Predictor predictor = outcome.fit().predictor();
+            return new FoldFitter.Prediction(predictor.parts(), predictor.predict(predictors, inFold));
+        };
     }
 
     private boolean inSample() {

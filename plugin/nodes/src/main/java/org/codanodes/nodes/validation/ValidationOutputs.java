@@ -1,0 +1,100 @@
+package org.codanodes.nodes.validation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.codanodes.nodes.plot.Axis;
+import org.codanodes.nodes.plot.BoxPlot;
+import org.codanodes.nodes.regression.HeldOutScore;
+import org.codanodes.nodes.regression.Scores;
+import org.codanodes.nodes.table.Column;
+import org.codanodes.nodes.table.Field;
+import org.codanodes.nodes.table.Frame;
+import org.codanodes.nodes.table.FrameBuilder;
+import org.codanodes.nodes.table.Schema;
+import org.codanodes.nodes.validation.CrossValidation.FoldResult;
+
+/** A cross-validation as tables and a plot. */
+record ValidationOutputs(CrossValidation validation) {
+    private static final Schema FOLD_KEYS =
+            Schema.of(Field.text("Model"), Field.integer("Repeat"), Field.integer("Fold"));
+
+    static final Schema STATISTICS = Schema.of(Field.text("Model")).plus(HeldOutScore.fields());
+    static final Schema FOLDS = FOLD_KEYS.plus(HeldOutScore.fields()).plus(List.of(Field.text("note")));
+
+    static Schema predictionsSchema(List<String> parts) {
+        return FOLD_KEYS
+                .plus(List.of(Field.integer("Row")))
+                .plus(Field.numbers(parts))
+                .plus(Scores.predictionFields(parts));
+    }
+
+    Frame statistics() {
+        FrameBuilder table = new FrameBuilder(STATISTICS);
+        validation
+                .models()
+                .forEach(model -> table.add(model, validation.total(model).values()));
+        return table.build();
+    }
+
+    Frame folds() {
+        FrameBuilder table = new FrameBuilder(FOLDS);
+        for (FoldResult result : validation.results()) {
+            HeldOutScore score = result.score();
+            table.add(
+                    result.model(),
+                    result.repeat(),
+                    result.fold(),
+                    score.values(),
+                    score.notes().isEmpty() ? null : score.note());
+        }
+        return table.build();
+    }
+
+    Frame predictions() {
+        List<Column> columns = new ArrayList<>();
+        columns.add(Column.ofTexts(validation.results().stream()
+                .flatMap(result -> Stream.generate(result::model).limit(result.heldOut().length))
+                .toList()));
+        columns.add(perFold(FoldResult::repeat));
+        columns.add(perFold(FoldResult::fold));
+        columns.add(stacked(result -> Arrays.stream(result.heldOut())
+                .mapToDouble(row -> validation.rows().position(row) + 1.0)));
+        for (double[] observed : validation.observed().columnArrays()) {
+            columns.add(stacked(result -> Arrays.stream(result.heldOut()).mapToDouble(row -> observed[row])));
+        }
+        for (int part = 0; part < validation.parts().size(); part++) {
+            int column = part;
+            columns.add(stacked(result -> Arrays.stream(result.predicted().column(column))));
+        }
+        return Frame.of(predictionsSchema(validation.parts()), columns);
+    }
+
+    BoxPlot plot() {
+        BoxPlot plot = new BoxPlot(Axis.number("Mean over a fold's held-out rows"), "Model");
+        for (int measure = 0; measure < Scores.MEANS.size(); measure++) {
+            int index = measure;
+            for (String model : validation.models()) {
+                double[] values = validation.resultsOf(model).stream()
+                        .filter(result -> result.score().divergences().rows() > 0)
+                        .mapToDouble(result -> Scores.means(result.score().divergences())[index])
+                        .toArray();
+                plot.box(Scores.MEANS.get(measure).name(), model, values);
+            }
+        }
+        return plot;
+    }
+
+    private Column perFold(ToIntFunction<FoldResult> value) {
+        return stacked(result -> Arrays.stream(result.heldOut()).mapToDouble(row -> value.applyAsInt(result)));
+    }
+
+    private Column stacked(Function<FoldResult, DoubleStream> values) {
+        return Column.ofNumbers(
+                validation.results().stream().flatMapToDouble(values).toArray());
+    }
+}
