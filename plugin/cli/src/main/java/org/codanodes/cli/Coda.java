@@ -29,7 +29,8 @@ public final class Coda {
     private Coda() {}
 
     public static void main(String[] arguments) {
-        boolean showsProgress = Boolean.getBoolean("coda.progress") || System.console() != null;
+        // The launcher sets this when standard error is a terminal, which Java cannot tell.
+        boolean showsProgress = Boolean.getBoolean("coda.progress");
         Terminal terminal = new Terminal(stream(FileDescriptor.out), stream(FileDescriptor.err), showsProgress);
         System.exit(run(List.of(arguments), terminal));
     }

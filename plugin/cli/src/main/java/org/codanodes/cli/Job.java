@@ -83,7 +83,10 @@ record Job(
             }
             checkTextColumns(values);
             Execution execution = Execution.onThreads(threads).reportingTo(terminal::progress);
-            Map<String, PortValue> results = node.execute(settings, values, new Context(execution, terminal::warn));
+            Settings matched = values.get(Port.MAIN_TABLE) instanceof Table table
+                    ? new LetterCase(table.schema().names(), terminal::warn).adapt(settings, node.settings())
+                    : settings;
+            Map<String, PortValue> results = node.execute(matched, values, new Context(execution, terminal::warn));
             return deliver(results, folder, execution);
         } catch (IOException problem) {
             throw new UncheckedIOException(problem);

@@ -128,7 +128,8 @@ final class Preview {
     }
 
     private static String number(double value, int decimals) {
-        if (value != 0 && (Math.abs(value) < Math.pow(10, 1 - decimals) && decimals > 1 || Math.abs(value) >= 1e12)) {
+        boolean tiny = value != 0 && Math.abs(value) < Math.pow(10, -decimals);
+        if (tiny || Math.abs(value) >= 1e12) {
             return Words.rounded(value);
         }
         return BigDecimal.valueOf(value)

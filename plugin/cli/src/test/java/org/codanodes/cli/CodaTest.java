@@ -126,6 +126,16 @@ class CodaTest {
     }
 
     @Test
+    void matchesAnotherLetterCaseOnlyWhereThatIsClear() throws IOException {
+        Path in = table("SAND,SILT,CLAY,Co,CO\n1,2,3,4,5\n");
+        Outcome matched = Outcome.of("transform", "--in", in, "--parts", "s*,clay");
+        assertEquals(
+                Outcome.of("transform", "--in", in, "--parts", "SAND,SILT,CLAY").out(), matched.out());
+        assertTrue(matched.err().contains("letter case"), matched.err());
+        assertFailed(Coda.REFUSED, Outcome.of("transform", "--in", in, "--parts", "co,SAND"), "no column \"co\"");
+    }
+
+    @Test
     void keepsControlCharactersOffTheTerminal() throws IOException {
         Outcome outcome = Outcome.of("transform", "--in", table("a\u001B[2Jz,b\n1,2\n"), "--parts", "*");
         assertTrue(outcome.out().contains("a [2Jz"), outcome.out());

@@ -61,7 +61,10 @@ final class Cells {
     }
 
     private static boolean isPadding(char c) {
-        return c <= ' ' || (c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
+        if (c <= ' ') {
+            return c == 0 || Character.isWhitespace(c);
+        }
+        return c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B');
     }
 
     int count() {

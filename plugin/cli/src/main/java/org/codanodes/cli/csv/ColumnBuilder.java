@@ -1,9 +1,15 @@
 package org.codanodes.cli.csv;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.codanodes.cli.csv.Layout.Slot;
+import org.codanodes.nodes.Limits;
+import org.codanodes.nodes.Words;
 import org.codanodes.nodes.table.Column;
 import org.jspecify.annotations.Nullable;
 
@@ -68,8 +74,25 @@ final class ColumnBuilder {
         return texts;
     }
 
-    Column build() {
+    /** Typing slips would otherwise become levels of their own without anyone noticing. */
+    private void warnOfLookalikes(Consumer<String> warnings) {
+        Map<String, String> byGist = new HashMap<>();
+        for (String level : new TreeSet<>(levels.keySet())) {
+            String gist = Normalizer.normalize(level, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+            String other = byGist.put(gist.endsWith(".") ? gist.substring(0, gist.length() - 1) : gist, level);
+            if (other != null) {
+                warnings.accept("Column " + Words.quote(slot.name()) + " has both " + Words.quote(other) + " and "
+                        + Words.quote(level) + ", which count as different values.");
+                return;
+            }
+        }
+    }
+
+    Column build(Consumer<String> warnings) {
         if (slot.reading() instanceof Reading.Text) {
+            if (levels.size() <= Limits.LEVELS) {
+                warnOfLookalikes(warnings);
+            }
             return Column.ofTexts(Arrays.copyOf(texts(), size));
         }
         return Column.of(

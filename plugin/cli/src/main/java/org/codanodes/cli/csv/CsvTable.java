@@ -96,7 +96,9 @@ public final class CsvTable implements Table {
     }
 
     private Frame frame(List<String> columns, List<ColumnBuilder> builders, int rows, long position) {
-        List<Column> values = builders.stream().map(ColumnBuilder::build).toList();
+        List<Column> values = builders.stream()
+                .map(builder -> builder.build(listener.warnings()))
+                .toList();
         return Frame.batch(Schema.of(schema.fields(columns)), values, rows, position);
     }
 

@@ -164,6 +164,14 @@ class CellFormsTest {
         assertEquals(List.of("None", "Na", "NA", "", "-"), Sheet.texts(frame, "x"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"FEW", "Few.", "Ｆｅｗ"})
+    void warnsOfLevelsThatLookLikeSlips(String slip) {
+        Sheet sheet = Sheet.of("x,n\nFew,1\nMany,2\n" + slip + ",3\n");
+        assertEquals(slip, sheet.load().column("x").text(2));
+        assertTrue(sheet.warning().contains('"' + slip + '"'), sheet.warning());
+    }
+
     @Test
     void keepsLongIdentifiersApart() {
         Frame frame = Sheet.of("id,n\n12345678901234567890,1\n12345678901234567891,2\n")
