@@ -24,6 +24,7 @@
     <module>plugin/knime-generator</module>
     <module>plugin/knime</module>
     <module>plugin/cli</module>
+    <module>plugin/benchmarks</module>
     <module>feature</module>
     <module>update-site</module>
   </modules>

@@ -1,0 +1,111 @@
+package org.codanodes.benchmarks;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.codanodes.benchmarks.Workloads.Contest;
+import org.codanodes.nodes.table.Frame;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Each workload under JMH, and then in R on the same numbers. */
+final class AgainstR {
+    private static final int NOT_INSTALLED = 3;
+
+    /** Objectives that differ by less count as equal: it is the tolerance of our solvers. */
+    private static final double TOLERANCE_PER_ROW = 1e-9;
+
+    private record Peer(double seconds, double objective) {}
+
+    private AgainstR() {}
+
+    static Section section() {
+        return new Section(
+                "speed",
+                List.of("Workload", "CoDa Nodes", "R", "Speed-up", "Target", "Objective", "Less R's"),
+                Workloads.AGAINST_R.stream()
+                        .map(contest -> new Section.Row(contest.workload().name(), bench -> measure(contest, bench)))
+                        .toList());
+    }
+
+    private static List<String> measure(Contest contest, Bench bench)
+            throws IOException, InterruptedException, RunnerException {
+        Workload workload = contest.workload();
+        Frame rows = bench.load(workload);
+        Frame statistics = workload.statistics(rows);
+        double objective = statistics.column("objective").numbers()[0];
+        double alpha =
+                statistics.schema().has("alpha") ? statistics.column("alpha").numbers()[0] : 0;
+        Path file = bench.scratch().resolve("columns");
+        ColumnFile.write(rows, file);
+        double seconds = timeUnderJmh(workload, file);
+        Optional<Peer> peer = bench.withR() ? timeInR(workload, file, alpha, bench) : Optional.empty();
+        String target = contest.target() + "x";
+        String ours = String.format(Locale.ROOT, "%.10g", objective);
+        if (peer.isEmpty()) {
+            return List.of(Section.time(seconds), "not run", "", target, ours, "");
+        }
+        double speedUp = peer.get().seconds() / seconds;
+        double excess = objective - peer.get().objective();
+        return List.of(
+                Section.time(seconds),
+                Section.time(peer.get().seconds()),
+                Section.figure(speedUp) + "x",
+                Section.verdict(target, speedUp >= contest.target()),
+                ours,
+                String.format(Locale.ROOT, "%+.1e", excess)
+                        + (excess <= TOLERANCE_PER_ROW * rows.rows() ? "" : ", HIGHER"));
+    }
+
+    /** The best of the iterations' means, as R's time is the best of its runs. */
+    private static double timeUnderJmh(Workload workload, Path table) throws RunnerException {
+        return new Runner(new OptionsBuilder()
+                        .include(WorkloadBenchmark.class.getName())
+                        .param("workload", workload.name())
+                        .param("table", table.toString())
+                        .verbosity(VerboseMode.SILENT)
+                        .shouldFailOnError(true)
+                        .build())
+                .runSingle()
+                .getPrimaryResult()
+                .getStatistics()
+                .getMin();
+    }
+
+    /** Empty where R or the workload's package is not installed. */
+    private static Optional<Peer> timeInR(Workload workload, Path table, double alpha, Bench bench)
+            throws IOException, InterruptedException {
+        if (Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                .noneMatch(folder -> Files.isExecutable(Path.of(folder, "Rscript")))) {
+            return Optional.empty();
+        }
+        Path script = bench.scratch().resolve("peer.R");
+        try (InputStream source = Objects.requireNonNull(AgainstR.class.getResourceAsStream("peer.R"))) {
+            Files.copy(source, script, StandardCopyOption.REPLACE_EXISTING);
+        }
+        String columns = String.join(",", workload.table().schema().names());
+        Bench.Exit exit = Bench.run(new ProcessBuilder(
+                "Rscript", script.toString(), workload.name(), table.toString(), columns, Double.toString(alpha)));
+        if (exit.status() == NOT_INSTALLED) {
+            return Optional.empty();
+        }
+        String[] result = exit.orFail()
+                .output()
+                .lines()
+                .filter(line -> line.startsWith("result "))
+                .findFirst()
+                .orElseThrow()
+                .split(" ", -1);
+        return Optional.of(new Peer(Double.parseDouble(result[1]), Double.parseDouble(result[2])));
+    }
+}

@@ -1,0 +1,112 @@
+package org.codanodes.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.codanodes.benchmarks.Synthetic.Design;
+import org.codanodes.nodes.regression.Tuning;
+import org.codanodes.nodes.table.Frame;
+
+/** Comparisons of fits with each other. They have too many rows for a JVM each, so they share this one. */
+final class InProcess {
+    private static final int MOST_GROWTH = 12;
+    private static final List<String> SOLVERS = List.of("em", "cirls", "newton");
+
+    private InProcess() {}
+
+    static Section scaling() {
+        Stream<Workload> fits = Stream.concat(
+                Workloads.AGAINST_R.stream().map(Workloads.Contest::workload).filter(workload -> !workload.tests()),
+                Stream.of(Workloads.named("median"), Workloads.named("alpha-slx"), Workloads.named("alpha-esf"))
+                        .map(large -> large.withRows(large.table().rows() / 10)));
+        return new Section(
+                "scaling",
+                List.of("Workload", "Rows", "Time", "At 10x the rows", "Growth", "Target"),
+                fits.map(workload -> new Section.Row(workload.name(), bench -> growth(workload)))
+                        .toList());
+    }
+
+    private static List<String> growth(Workload small) {
+        Workload large = small.withRows(10 * small.table().rows());
+        if (small.learner().equals("alpha-gwr")) {
+            // Ten times as dense, a tenth of the area holds as many neighbours. These circles fit well inside the
+            // square.
+            return growth(small.with("bandwidth", "20"), large.with("bandwidth", Double.toString(20 / Math.sqrt(10))));
+        }
+        return growth(small, large);
+    }
+
+    private static List<String> growth(Workload small, Workload large) {
+        // The larger one goes first and warms the JVM for both.
+        double after = bestTime(large.prepare(draw(large)), 2);
+        double before = bestTime(small.prepare(draw(small)), 1);
+        return List.of(
+                Section.count(small.table().rows()),
+                Section.time(before),
+                Section.time(after),
+                Section.figure(after / before) + "x",
+                Section.verdict(MOST_GROWTH + "x", after <= MOST_GROWTH * before));
+    }
+
+    /** The corners and the middle of the CIRLS paper's sizes. */
+    static Section solvers() {
+        List<Section.Row> rows = new ArrayList<>();
+        for (int[] shape : new int[][] {{5, 3}, {10, 10}, {20, 50}}) {
+            for (int count : new int[] {1000, 10_000, 50_000}) {
+                String name = count + "x" + shape[0] + "x" + shape[1];
+                Workload workload = Workload.of(name, "tflr", Design.LINEAR, count, shape[0], shape[1]);
+                rows.add(new Section.Row(name, bench -> sideBySide(workload)));
+            }
+        }
+        return new Section(
+                "solvers",
+                List.of(
+                        "Rows x predictor x response parts",
+                        "EM",
+                        "CIRLS",
+                        "Newton",
+                        "Newton's KLD",
+                        "EM's excess",
+                        "CIRLS's excess"),
+                rows);
+    }
+
+    private static List<String> sideBySide(Workload workload) {
+        Frame rows = draw(workload);
+        List<String> cells = new ArrayList<>();
+        double[] divergences = new double[SOLVERS.size()];
+        for (int i = 0; i < SOLVERS.size(); i++) {
+            Supplier<Object> fit = workload.with("solver", SOLVERS.get(i)).prepare(rows);
+            int solver = i;
+            cells.add(Section.time(bestTime(
+                    () -> divergences[solver] =
+                            ((Tuning.Outcome) fit.get()).fit().objective() / rows.rows(),
+                    0.6)));
+        }
+        double newton = divergences[SOLVERS.indexOf("newton")];
+        cells.add(String.format(Locale.ROOT, "%.8f", newton));
+        cells.add(String.format(Locale.ROOT, "%+.1e", divergences[0] - newton));
+        cells.add(String.format(Locale.ROOT, "%+.1e", divergences[1] - newton));
+        return cells;
+    }
+
+    private static Frame draw(Workload workload) {
+        return workload.table().load(workload.table().schema().names());
+    }
+
+    /** The best of as many runs as start within the given seconds. */
+    private static double bestTime(Supplier<Object> work, double seconds) {
+        double best = Double.POSITIVE_INFINITY;
+        for (double spent = 0; spent < seconds; ) {
+            long start = System.nanoTime();
+            Objects.requireNonNull(work.get());
+            double once = (System.nanoTime() - start) / 1e9;
+            best = Math.min(best, once);
+            spent += once;
+        }
+        return best;
+    }
+}

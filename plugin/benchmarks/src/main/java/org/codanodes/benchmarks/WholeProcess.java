@@ -1,0 +1,97 @@
+package org.codanodes.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.codanodes.benchmarks.Synthetic.Design;
+
+/** What a user waits for: the command from its start to its last file, with reading, statistics and writing. */
+final class WholeProcess {
+    private static final double START_UP_SECONDS = 0.7;
+    private static final double LARGE_SECONDS = 60;
+    private static final String SMALL_HEAP = "-Xmx256m";
+    private static final Workload TEN_MILLION = Workload.of("ten-million", "scls", Design.LINEAR, 10_000_000, 3, 3);
+
+    private WholeProcess() {}
+
+    static Section command() {
+        List<Section.Row> rows = new ArrayList<>(List.of(new Section.Row("elections", WholeProcess::elections)));
+        for (Workload workload : List.of(Workloads.named("scls-tall"), Workloads.named("alpha-tall"))) {
+            rows.add(new Section.Row(workload.name(), bench -> {
+                Path file = bench.csv(workload);
+                return List.of(size(file), Section.time(best(3, "", workload.arguments(), file, bench)), "");
+            }));
+        }
+        return new Section("command", List.of("Table", "File", "Whole process", "Target"), rows);
+    }
+
+    private static List<String> elections(Bench bench) throws IOException, InterruptedException {
+        Path file = bench.root().resolve("test-workflows/data/elections.csv");
+        double seconds = best(10, "", List.of("scls", "--response", "2nd *", "--composition", "1st *"), file, bench);
+        return List.of(
+                size(file),
+                Section.time(seconds),
+                Section.verdict(Section.time(START_UP_SECONDS), seconds < START_UP_SECONDS));
+    }
+
+    static Section memory() {
+        return new Section(
+                "memory",
+                List.of("Node, in a 256 MB heap", "Rows", "File", "Whole process"),
+                List.of(
+                        new Section.Row("scls", bench -> inSmallHeap(TEN_MILLION.arguments(), bench)),
+                        new Section.Row(
+                                "transform", bench -> inSmallHeap(List.of("transform", "--parts", "x*"), bench)),
+                        new Section.Row("predict", WholeProcess::predict)));
+    }
+
+    private static List<String> predict(Bench bench) throws IOException, InterruptedException {
+        Path fit = bench.scratch().resolve("fit");
+        bench.coda("", TEN_MILLION.arguments(), bench.csv(TEN_MILLION.withRows(1000)), fit);
+        return inSmallHeap(
+                List.of("predict", "--model", fit.resolve("model.coda").toString()), bench);
+    }
+
+    private static List<String> inSmallHeap(List<String> arguments, Bench bench)
+            throws IOException, InterruptedException {
+        Path file = bench.csv(TEN_MILLION);
+        return List.of(
+                Section.count(TEN_MILLION.table().rows()),
+                size(file),
+                Section.time(best(1, SMALL_HEAP, arguments, file, bench)));
+    }
+
+    static Section large() {
+        List<Section.Row> rows = new ArrayList<>();
+        for (Workload workload : Workloads.LARGE) {
+            rows.add(new Section.Row(workload.name(), bench -> {
+                double seconds = best(1, "-Xmx2g", workload.arguments(), bench.csv(workload), bench);
+                return List.of(
+                        Section.count(workload.table().rows()),
+                        Section.time(seconds),
+                        Section.verdict(Section.time(LARGE_SECONDS), seconds <= LARGE_SECONDS));
+            }));
+        }
+        return new Section("large", List.of("Node, in a 2 GB heap", "Rows", "Whole process", "Target"), rows);
+    }
+
+    private static double best(int runs, String javaOptions, List<String> arguments, Path file, Bench bench)
+            throws IOException, InterruptedException {
+        // The first call may build.
+        Bench.run(new ProcessBuilder(bench.root().resolve("coda").toString(), "--version"))
+                .orFail();
+        Path out = bench.scratch().resolve("out");
+        double best = Double.POSITIVE_INFINITY;
+        for (int run = 0; run < runs; run++) {
+            best = Math.min(best, bench.coda(javaOptions, arguments, file, out).seconds());
+            Files.deleteIfExists(out.resolve("table.csv"));
+        }
+        return best;
+    }
+
+    private static String size(Path file) throws IOException {
+        return Section.figure(Files.size(file) / 1e6) + " MB";
+    }
+}
