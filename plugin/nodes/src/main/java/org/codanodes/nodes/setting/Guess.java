@@ -40,7 +40,7 @@ public enum Guess {
     /** The guess among the columns that no other setting has taken; empty if nothing suits. */
     public List<String> among(List<Field> free) {
         List<String> numbers = free.stream()
-                .filter(field -> field.type().isNumeric() && !namesPlaceOrTime(field))
+                .filter(field -> field.type().isNumeric() && !namesPlaceOrTime(field) && !namesResult(field))
                 .map(Field::name)
                 .toList();
         List<List<String>> families = families(numbers);
@@ -103,6 +103,11 @@ public enum Guess {
                 || isNamed(field, SECOND_COORDINATES)
                 || isNamed(field, TIME_NAMES)
                 || isNamed(field, Set.of("id"));
+    }
+
+    /** What the Predictor and the Loess Learner append. */
+    private static boolean namesResult(Field field) {
+        return field.name().startsWith("Prediction (") || field.name().equals("Deviation");
     }
 
     private static boolean isNamed(Field field, Set<String> names) {

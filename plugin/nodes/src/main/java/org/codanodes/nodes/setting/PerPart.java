@@ -2,7 +2,10 @@ package org.codanodes.nodes.setting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.codanodes.nodes.Refusal;
 import org.codanodes.nodes.Words;
 import org.codanodes.nodes.table.CellText;
@@ -22,9 +25,14 @@ public record PerPart(String partsKey) implements Kind.Single<List<PerPart.Entry
         double[] values = new double[parts.size()];
         Arrays.fill(values, Double.NaN);
         if (entries.isEmpty() || !entries.get(0).part().isEmpty()) {
+            Map<String, Integer> positions = new HashMap<>();
+            parts.forEach(part -> positions.put(part, positions.size()));
             for (Entry entry : entries) {
-                NameLists.expand(List.of(entry.part()), parts, "The composition", "part")
-                        .forEach(part -> values[parts.indexOf(part)] = entry.value());
+                // Expanding reads all the parts, so exact names bypass it to keep the time linear.
+                List<String> named = positions.containsKey(entry.part())
+                        ? List.of(entry.part())
+                        : NameLists.expand(List.of(entry.part()), parts, "The composition", "part");
+                named.forEach(part -> values[Objects.requireNonNull(positions.get(part))] = entry.value());
             }
         } else if (entries.size() == 1 || entries.size() == parts.size()) {
             Arrays.setAll(values, part -> entries.get(part % entries.size()).value());
