@@ -10,8 +10,16 @@ import org.codanodes.nodes.example.ExampleDataNode;
 import org.codanodes.nodes.inference.IndependenceTestNode;
 import org.codanodes.nodes.linear.LinearNodes;
 import org.codanodes.nodes.node.NodeDeclaration;
+import org.codanodes.nodes.plot.TernaryPlotNode;
 import org.codanodes.nodes.prediction.PredictNode;
 import org.codanodes.nodes.prediction.ScoreNode;
+import org.codanodes.nodes.preparation.AmalgamateNode;
+import org.codanodes.nodes.preparation.ClosureNode;
+import org.codanodes.nodes.preparation.PcaNode;
+import org.codanodes.nodes.preparation.SummaryNode;
+import org.codanodes.nodes.preparation.ZeroReplacementNode;
+import org.codanodes.nodes.smoothing.LoessLearner;
+import org.codanodes.nodes.smoothing.SeriesPlotNode;
 import org.codanodes.nodes.transform.ApplyTransformNodes;
 import org.codanodes.nodes.transform.TransformNode;
 import org.codanodes.nodes.validation.CrossValidateNode;
@@ -26,6 +34,11 @@ public final class Catalogue {
         NODES.put("example-data", ExampleDataNode::declare);
 
         // Preparation
+        NODES.put("summary", SummaryNode::declare);
+        NODES.put("closure", ClosureNode::declare);
+        NODES.put("amalgamate", AmalgamateNode::declare);
+        NODES.put("zero-replacement", ZeroReplacementNode::declare);
+        NODES.put("pca", PcaNode::declare);
         NODES.put("transform", TransformNode::declare);
         NODES.put("apply-transform", ApplyTransformNodes::declareApply);
         NODES.put("inverse-transform", ApplyTransformNodes::declareInverse);
@@ -40,6 +53,7 @@ public final class Catalogue {
         // Spatial models
 
         // Smoothing
+        NODES.put("loess", LoessLearner::declare);
 
         // Prediction and validation
         NODES.put("predict", PredictNode::declare);
@@ -52,6 +66,8 @@ public final class Catalogue {
         NODES.put("independence-test", IndependenceTestNode::declare);
 
         // Plots
+        NODES.put("ternary-plot", TernaryPlotNode::declare);
+        NODES.put("series-plot", SeriesPlotNode::declare);
     }
 
     private Catalogue() {}

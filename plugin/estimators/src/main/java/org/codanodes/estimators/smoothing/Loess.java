@@ -17,6 +17,9 @@ import org.codanodes.estimators.simplex.Transform;
  * is scaled to a mean variance of 1, and a constant block is left out.
  */
 public final class Loess {
+    /** The most covariate columns; far fewer already leave no row near another. */
+    public static final int MOST_DIMENSIONS = 200;
+
     /** The most arithmetic steps that one pass may take: several minutes on one core. */
     private static final double MOST_WORK = 1e12;
 
@@ -73,6 +76,9 @@ public final class Loess {
         }
         if (weights.length != parts.rows() || covariates.stream().anyMatch(block -> block.rows() != parts.rows())) {
             throw new IllegalArgumentException("The covariates, parts and weights differ in their numbers of rows.");
+        }
+        if (covariates.stream().mapToInt(Matrix::columns).sum() > MOST_DIMENSIONS) {
+            throw new IllegalArgumentException("C-Loess takes at most " + MOST_DIMENSIONS + " covariate columns.");
         }
         return new Loess(covariates, parts, weights, execution);
     }

@@ -11,5 +11,7 @@ public final class Papers {
     public static final String LOESS = "Bergman and Holmquist (2011). Compositional Loess modeling. Proceedings of the"
             + " 4th International Workshop on Compositional Data Analysis.";
 
+    public static final String AITCHISON = "Aitchison (1986). The Statistical Analysis of Compositional Data.";
+
     private Papers() {}
 }

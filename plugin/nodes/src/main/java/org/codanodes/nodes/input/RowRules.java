@@ -115,6 +115,12 @@ public final class RowRules {
         return new Screening(rows, inReadingOrder(), compositions, missingAllowed).incompleteRows(execution);
     }
 
+    /** Checks the rows, and gives a view of those without missing values, however few. */
+    public Frame completeRows(Frame rows, Execution execution) {
+        int[] incomplete = incompleteRows(rows, true, execution);
+        return incomplete.length == 0 ? rows : rows.select(CompleteRows.others(rows.rows(), incomplete));
+    }
+
     private List<Check> inReadingOrder() {
         List<Check> sorted = new ArrayList<>(checks);
         sorted.sort(Comparator.comparingInt(check -> schema.indexOf(check.column())));

@@ -1,0 +1,147 @@
+package org.codanodes.nodes.smoothing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.codanodes.estimators.matrix.Matrix;
+import org.codanodes.estimators.simplex.Compositions;
+import org.codanodes.estimators.simplex.Divergences;
+import org.codanodes.estimators.smoothing.Smooth;
+import org.codanodes.nodes.Words;
+import org.codanodes.nodes.input.CompleteRows;
+import org.codanodes.nodes.node.Context;
+import org.codanodes.nodes.node.Run;
+import org.codanodes.nodes.plot.Axis;
+import org.codanodes.nodes.plot.Panel;
+import org.codanodes.nodes.plot.Plot;
+import org.codanodes.nodes.plot.PlotSettings;
+import org.codanodes.nodes.regression.Fit;
+import org.codanodes.nodes.regression.Predictor;
+import org.codanodes.nodes.regression.Report;
+import org.codanodes.nodes.regression.Scores;
+import org.codanodes.nodes.setting.Settings;
+import org.codanodes.nodes.table.Column;
+import org.codanodes.nodes.table.DerivedTable;
+import org.codanodes.nodes.table.Field;
+import org.codanodes.nodes.table.Frame;
+import org.jspecify.annotations.Nullable;
+
+/** A C-Loess model with its smooth of the training rows, which is computed only if asked for: a fold never asks. */
+final class LoessFit implements Fit {
+    private static final Field LACK_OF_FIT = Field.number("lack of fit");
+    private static final Field LEAVE_ONE_OUT = Field.number("leave-one-out error");
+    private static final Field DEGREES = Field.number("degrees of freedom");
+
+    static final List<Field> STATISTICS = List.of(LACK_OF_FIT, LEAVE_ONE_OUT, DEGREES);
+
+    private static final String DEVIATION = "Deviation";
+    private static final int MOST_CURVES = 5;
+
+    private final Frame rows;
+    private final LoessPredictor predictor;
+    private final Context context;
+    private @Nullable Smooth smooth;
+
+    LoessFit(Frame rows, LoessPredictor predictor, Context context) {
+        this.rows = rows;
+        this.predictor = predictor;
+        this.context = context;
+    }
+
+    static List<Field> fields(List<String> parts) {
+        return Stream.concat(Scores.predictionFields(parts).stream(), Stream.of(Field.number(DEVIATION)))
+                .toList();
+    }
+
+    private Smooth smooth() {
+        if (smooth == null) {
+            smooth = predictor.loess().smooth(predictor.neighbours(), context.execution());
+        }
+        return smooth;
+    }
+
+    private Matrix observed() {
+        return Compositions.close(predictor.data().response());
+    }
+
+    @Override
+    public Predictor predictor() {
+        return predictor;
+    }
+
+    @Override
+    public double objective() {
+        return smooth().objective();
+    }
+
+    @Override
+    public Divergences divergences(CompleteRows fittedRows, Settings settings, Context stage) {
+        return Divergences.between(observed(), smooth().fitted(), stage.execution());
+    }
+
+    @Override
+    public void report(Report report) {
+        Run run = report.run();
+        Smooth result = smooth();
+        report.statistic(LACK_OF_FIT.name(), result.lackOfFit());
+        report.statistic(LEAVE_ONE_OUT.name(), result.leaveOneOutError());
+        report.statistic(DEGREES.name(), result.degreesOfFreedom());
+        report.statistic(LoessLearner.NEIGHBOURS.key(), predictor.neighbours());
+        if (result.localMeans() > 0) {
+            run.warn("At " + result.localMeans() + " of " + Words.count(rows.rows(), "row")
+                    + " the neighbours determine no line, so the smooth is their mean. They have too few distinct"
+                    + " values or collinear covariates; more neighbours may help.");
+        }
+        List<Column> values = Column.ofEach(
+                result.fitted().beside(Matrix.ofColumns(result.deviations())).columnArrays());
+        run.output(LoessLearner.TABLE, DerivedTable.appending(run.table(), fields(predictor.parts()), rows, values));
+        String title = "C-Loess over " + Words.count(predictor.neighbours(), "neighbour");
+        run.output(LoessLearner.PLOT, PlotSettings.picture(run.settings(), title, run.context(), () -> plot(run)));
+    }
+
+    private Plot plot(Run run) {
+        List<Matrix> blocks = predictor.data().blocks();
+        double[] x = blocks.get(0).column(0);
+        if (blocks.size() > 1 || blocks.get(0).columns() > 1) {
+            return new ShareSeries(Axis.share("Smoothed share"), predictor.parts(), x, observed(), run.context())
+                    .against(smooth().fitted());
+        }
+        List<String> covariates = run.get(LoessLearner.COVARIATES);
+        Axis axis = covariates.isEmpty()
+                ? Axis.number("ilr of " + LoessData.blockNames(run.settings()).get(0))
+                : ShareSeries.axisOf(rows, covariates.get(0));
+        ShareSeries series = new ShareSeries(axis, predictor.parts(), x, observed(), run.context());
+        double[] at = ShareSeries.curvePoints(x);
+        int[] overlaid = overlaid(run);
+        for (int q : overlaid) {
+            String variant = overlaid.length == 1 ? "" : "q = " + q + (q == predictor.neighbours() ? " (chosen)" : "");
+            series.addCurve(
+                    variant,
+                    at,
+                    predictor
+                            .loess()
+                            .predict(
+                                    List.of(Matrix.ofColumns(at)),
+                                    q,
+                                    run.execution().quiet()));
+        }
+        return series.lines(new Panel(Axis.number(DEVIATION))
+                .points("", x, smooth().deviations())
+                .withZeroLine());
+    }
+
+    /** The chosen q, then the others that the user listed. */
+    private int[] overlaid(Run run) {
+        IntStream listed = run.get(LoessLearner.NEIGHBOURS).values().stream()
+                .mapToInt(q -> (int) Math.min(q, predictor.loess().mostNeighbours()));
+        int[] all = IntStream.concat(IntStream.of(predictor.neighbours()), listed)
+                .distinct()
+                .toArray();
+        if (all.length > MOST_CURVES) {
+            run.warn("The plot overlays " + MOST_CURVES + " of the " + all.length + " values of "
+                    + LoessLearner.NEIGHBOURS.inWords() + ": the chosen one and the first others.");
+        }
+        return Arrays.copyOf(all, Math.min(all.length, MOST_CURVES));
+    }
+}
