@@ -55,7 +55,7 @@ class TuningTest {
     void autoLeavesOutWhatZerosRuleOutAndAListIsRefused() {
         NodeCall mites = learner("auto")
                 .in(Tables.example("mites"))
-                .set("response", "Brachy,PHTH,HPAV")
+                .set("response", "Brachy,ONOV,SUCT,LCIL")
                 .set("composition", "Shrub");
         double[] tried = mites.run().numbers("tuning", "alpha");
         assertTrue(tried.length > 1 && Arrays.stream(tried).allMatch(alpha -> alpha > 0));

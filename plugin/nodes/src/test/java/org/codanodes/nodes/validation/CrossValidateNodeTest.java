@@ -15,13 +15,19 @@ import org.codanodes.nodes.Tables;
 import org.codanodes.nodes.model.Model;
 import org.codanodes.nodes.table.Frame;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CrossValidateNodeTest {
     private static final Frame MEUSE = Tables.example("meuse");
     private static final Frame GROUPS = Tables.parse("g,a,b", "p,1,3", "p,2,2", "p,3,1", "q,1,9", "q,3,7", "q,2,8");
 
     private static Model scls(Frame table, String response, String composition) {
-        return NodeCall.of("scls")
+        return fit("scls", table, response, composition);
+    }
+
+    private static Model fit(String learner, Frame table, String response, String composition) {
+        return NodeCall.of(learner)
                 .in(table)
                 .set("response", response)
                 .set("composition", composition)
@@ -91,12 +97,13 @@ class CrossValidateNodeTest {
         assertTrue(result.warned("rare") && result.warned("1 held-out row") && result.warned("4 folds"));
     }
 
-    @Test
-    void aPartThatAFoldLacksMakesTheKldInfinite() {
+    @ParameterizedTest
+    @ValueSource(strings = {"tflr"})
+    void aPartThatAFoldLacksMakesTheKldInfinite(String learner) {
         Frame numeric = Tables.parse("g,a,b,c", "p,1,3,0", "p,2,2,0", "p,3,1,0", "p,1,1,2");
         Frame nominal = Tables.parse("g,y", "p,a", "p,a", "p,b", "p,b", "p,c");
         for (NodeCall call : new NodeCall[] {
-            validate(scls(numeric, "a,b,c", "g"), numeric), validate(scls(nominal, "y", "g"), nominal)
+            validate(fit(learner, numeric, "a,b,c", "g"), numeric), validate(fit(learner, nominal, "y", "g"), nominal)
         }) {
             NodeCall.Result result = call.run();
             assertEquals(Double.POSITIVE_INFINITY, result.statistic("KLD"));
