@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.codanodes.nodes.example.ExampleDataNode;
 import org.codanodes.nodes.inference.IndependenceTestNode;
 import org.codanodes.nodes.linear.LinearNodes;
+import org.codanodes.nodes.logit.LogitNodes;
 import org.codanodes.nodes.node.NodeDeclaration;
 import org.codanodes.nodes.plot.TernaryPlotNode;
 import org.codanodes.nodes.prediction.PredictNode;
@@ -49,6 +50,11 @@ public final class Catalogue {
         NODES.put("median", LinearNodes::declareMedian);
 
         // Logit family
+        NODES.put("log-ratio", LogitNodes::declareLogRatio);
+        NODES.put("kld", LogitNodes::declareKld);
+        NODES.put("alpha", LogitNodes::declareAlpha);
+        NODES.put("alpha-knn", LogitNodes::declareNeighbours);
+        NODES.put("alpha-temporal", LogitNodes::declareTemporal);
 
         // Spatial models
 

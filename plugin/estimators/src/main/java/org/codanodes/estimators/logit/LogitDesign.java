@@ -207,6 +207,24 @@ public final class LogitDesign {
         return aliased.clone();
     }
 
+    /** For each term, whether it is aliased or helps to make up one that is: its coefficient is then arbitrary. */
+    boolean[] entangled() {
+        boolean[] entangled = aliased.clone();
+        for (int j = 0; j < aliased.length; j++) {
+            if (aliased[j]) {
+                double[] makeUp = toTerms.times(toBasis.selectColumns(j)).column(0);
+                for (int term = 0; term < aliased.length; term++) {
+                    entangled[term] |= Math.abs(makeUp[term]) * size(term) > LOCALLY_CONSTANT * size(j);
+                }
+            }
+        }
+        return entangled;
+    }
+
+    private double size(int term) {
+        return Arrays.stream(toBasis.column(term)).map(Math::abs).max().orElseThrow();
+    }
+
     RowBlocks basis() {
         return basis;
     }

@@ -46,6 +46,11 @@ public final class LogitFit {
         return solution.converged();
     }
 
+    /** Whether the solver ended where the loss is flat, as it is when a coefficient runs off to infinity. */
+    public boolean endedFlat() {
+        return solution.converged() && !solution.regular();
+    }
+
     /** The scale s of a {@link Loss#isScaled() scaled} loss, and 0 for any other. */
     public double scale() {
         return penalty.loss().isScaled() ? penalty.scale() : 0;
@@ -100,6 +105,19 @@ public final class LogitFit {
      */
     public Matrix covariance(List<Matrix> scoreDerivatives, Execution execution) {
         return new Sandwich(layout, response, scoreDerivatives, execution).covariance(solution.parameters(), penalty);
+    }
+
+    LogitDesign design() {
+        return layout.design();
+    }
+
+    LogitResponse response() {
+        return response;
+    }
+
+    /** The settings under which other fits' objectives compare with this one's. */
+    public LogitRegression regression() {
+        return LogitRegression.withDefaults().withLoss(penalty.loss()).withScale(scale());
     }
 
     private Objective objective(Execution execution) {

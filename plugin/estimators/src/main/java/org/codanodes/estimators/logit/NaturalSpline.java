@@ -2,6 +2,7 @@ package org.codanodes.estimators.logit;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
@@ -55,6 +56,12 @@ public final class NaturalSpline {
             }
         }
         return (most > least ? knots.add(most) : knots).build().toArray();
+    }
+
+    /** Whether these could be the knots of a spline: three or more, finite, and clearly increasing. */
+    public static boolean accepts(double[] knots) {
+        double gap = knots.length < 3 ? Double.NaN : SAME_KNOT / 2 * (knots[knots.length - 1] - knots[0]);
+        return gap >= 0 && IntStream.range(1, knots.length).allMatch(k -> knots[k] - knots[k - 1] > gap);
     }
 
     public double[] knots() {

@@ -84,7 +84,7 @@ public final class CompleteRows {
 
     private Frame complete(Frame rows) {
         int[] incomplete = rules.incompleteRows(rows, skipMissing, context.execution());
-        return incomplete.length == 0 ? rows : rows.select(others(rows.rows(), incomplete));
+        return incomplete.length == 0 ? rows : rows.selectSkipping(others(rows.rows(), incomplete), incomplete);
     }
 
     private void finish(long seen, long kept) {

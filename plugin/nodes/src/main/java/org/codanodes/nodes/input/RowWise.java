@@ -51,7 +51,7 @@ public final class RowWise implements RowMapper {
         }
         List<Column> results = complete.length == 0
                 ? writes.stream().map(field -> Column.ofNumbers()).toList()
-                : computation.map(batch.select(complete));
+                : computation.map(batch.selectSkipping(complete, incomplete));
         return results.stream().map(column -> column.select(resultRow)).toList();
     }
 

@@ -3,6 +3,7 @@ package org.codanodes.nodes.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -16,8 +17,11 @@ public final class Frame implements Table {
     private final IntToLongFunction positions;
     private final IntFunction<Column> source;
     private final AtomicReferenceArray<Column> columns;
+    private final Optional<Frame> skipped;
 
-    private Frame(Schema schema, int rows, IntToLongFunction positions, IntFunction<Column> source) {
+    private Frame(
+            Schema schema, int rows, IntToLongFunction positions, IntFunction<Column> source, Optional<Frame> skipped) {
+        this.skipped = skipped;
         this.schema = schema;
         this.rows = rows;
         this.positions = positions;
@@ -39,7 +43,7 @@ public final class Frame implements Table {
         for (Field field : schema.fields()) {
             typed.add(columns.get(typed.size()).as(field.type()));
         }
-        return new Frame(schema, rows, row -> firstPosition + row, typed::get);
+        return new Frame(schema, rows, row -> firstPosition + row, typed::get, Optional.empty());
     }
 
     /** A table of numbers that shares the matrix's arrays. */
@@ -101,7 +105,19 @@ public final class Frame implements Table {
                 schema,
                 picked.length,
                 row -> position(picked[row]),
-                index -> column(index).select(picked));
+                index -> column(index).select(picked),
+                skipped);
+    }
+
+    /** As {@link #select}, remembering the rows that were left out for missing values. */
+    public Frame selectSkipping(int[] picked, int[] incomplete) {
+        Frame view = select(picked);
+        return new Frame(schema, view.rows, view.positions, view.source, Optional.of(select(incomplete)));
+    }
+
+    /** The rows that were skipped on the way to this view. They still mark time steps, and may serve as lags. */
+    public Optional<Frame> skipped() {
+        return skipped;
     }
 
     /** The same rows with the given columns written into them, as {@link Schema#with} places them. */
@@ -112,7 +128,8 @@ public final class Frame implements Table {
             written[changed.indexOf(fields.get(i).name())] =
                     values.get(i).as(fields.get(i).type());
         }
-        return new Frame(changed, rows, positions, index -> written[index] == null ? column(index) : written[index]);
+        return new Frame(
+                changed, rows, positions, index -> written[index] == null ? column(index) : written[index], skipped);
     }
 
     /** A view in which each column that the other schema has too is of the type that it has there. */
@@ -124,7 +141,8 @@ public final class Frame implements Table {
                 Schema.of(fields),
                 rows,
                 positions,
-                index -> column(index).convertedTo(fields.get(index).type()));
+                index -> column(index).convertedTo(fields.get(index).type()),
+                skipped.map(others -> others.typedAs(other)));
     }
 
     /** A view of the named columns. */
@@ -135,7 +153,9 @@ public final class Frame implements Table {
                 picked,
                 rows,
                 positions,
-                index -> column(picked.fields().get(index).name()));
+                index -> column(picked.fields().get(index).name()),
+                skipped.map(others ->
+                        others.load(names.stream().filter(others.schema::has).toList())));
     }
 
     /** Being in memory already, a frame is its own single batch. */

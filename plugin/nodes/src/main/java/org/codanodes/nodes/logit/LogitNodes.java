@@ -1,0 +1,135 @@
+package org.codanodes.nodes.logit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.codanodes.nodes.input.Papers;
+import org.codanodes.nodes.input.Shared;
+import org.codanodes.nodes.node.NodeDeclaration;
+import org.codanodes.nodes.regression.LearnerNode;
+import org.codanodes.nodes.setting.Candidates;
+import org.codanodes.nodes.setting.ColumnSelection;
+import org.codanodes.nodes.setting.Guess;
+import org.codanodes.nodes.setting.Setting;
+
+/** The learners that explain a composition by ordinary covariates. */
+public final class LogitNodes {
+    private static final String MODEL = """
+            The predicted shares are softmax(0, xB), so a coefficient is the change in the logarithm of a part over
+            the reference part. The terms are the intercept, the covariates or their natural splines, and the
+            components of any predictor compositions. A term that is constant, or that earlier terms explain, is left
+            out with a warning.
+            """;
+
+    private static final String WALD = """
+            Standard errors are the sandwich, without a small-sample factor. Wald tests are unreliable in small
+            samples: prefer the Predictor Test and the Coefficient Bootstrap there.
+            """;
+
+    private LogitNodes() {}
+
+    public static NodeDeclaration declareAlpha() {
+        LearnerNode node = learner("alpha", Criterion.ALPHA, LogitSettings.METHOD);
+        return node.build(node.builder(
+                        "Alpha Regression Learner", "Explains a composition, zeros included, by ordinary covariates.")
+                .description("""
+                        Minimises the distance between the alpha-transforms of the observed and the predicted
+                        compositions. With alpha above 0 the response may have zeros; at 0 this is log-ratio
+                        regression. Give several values of alpha, or auto, to choose it from the data.
+                        """)
+                .description(MODEL)
+                .description(WALD)
+                .references(Papers.ALPHA)
+                .keywords("regression", "zeros", "robust", "spline", "logit", "covariates"));
+    }
+
+    public static NodeDeclaration declareLogRatio() {
+        LearnerNode node = learner(
+                "log-ratio",
+                Criterion.LOG_RATIO,
+                List.of(
+                        LogitSettings.KNOTS,
+                        LogitSettings.LOSS,
+                        predictorAlpha(0),
+                        LogitSettings.COMPONENTS,
+                        LogitSettings.REFERENCE));
+        return node.build(
+                node.builder("Log-Ratio Regression Learner", "Regresses a composition's log-ratios on covariates.")
+                        .description("""
+                        Least squares, or a robust loss, on the isometric log-ratio (ilr) coordinates of the response,
+                        which must have no zeros. A predictor composition enters by its ilr coordinates.
+                        """)
+                        .description(MODEL)
+                        .description(WALD)
+                        .references(Papers.ALPHA)
+                        .keywords("regression", "ilr", "alr", "Aitchison", "robust", "spline"));
+    }
+
+    public static NodeDeclaration declareKld() {
+        LearnerNode node = learner(
+                "kld",
+                Criterion.KLD,
+                List.of(LogitSettings.KNOTS, predictorAlpha(1), LogitSettings.COMPONENTS, LogitSettings.REFERENCE));
+        return node.build(node.builder(
+                        "KLD Regression Learner", "Fits the multinomial logit model to shares, zeros included.")
+                .description("""
+                        Minimises the Kullback-Leibler divergence of the observed from the predicted shares; this is
+                        also called the fractional multinomial logit. With a predictor composition it is alpha principal
+                        component regression (alpha-PCR).
+                        """)
+                .description(MODEL)
+                .description(WALD)
+                .references(Papers.ALPHA)
+                .keywords("regression", "Kullback-Leibler", "fractional", "multinomial", "logit", "PCR", "zeros"));
+    }
+
+    public static NodeDeclaration declareTemporal() {
+        List<Setting<?>> settings = new ArrayList<>(List.of(Shared.TIME, Shared.GROUP, LogitSettings.LAGS));
+        settings.addAll(LogitSettings.METHOD);
+        List<Setting<?>> all = new ArrayList<>(LogitSettings.COLUMNS);
+        all.set(
+                all.indexOf(LogitSettings.COVARIATES),
+                LogitSettings.COVARIATES.withKind(new ColumnSelection.Many(ColumnSelection.ANY, false, Guess.NOTHING)));
+        all.addAll(settings);
+        LearnerNode node = new LearnerNode("alpha-temporal", new LogitLearner(Criterion.ALPHA, List.copyOf(all)));
+        return node.build(
+                node.builder("Alpha Temporal Learner", "Explains and forecasts a compositional series by its own past.")
+                        .description("""
+                        Alpha regression in which the response of the earlier time steps enters as predictor
+                        compositions, beside any covariates. The time steps are the distinct times of the whole table,
+                        and a lag is the same group's row that many steps earlier. Rows without all their lags are not
+                        fitted.
+
+                        To forecast, give the Predictor a row for each future time step and group, with the covariates.
+                        A lag is the response in that table if it is there, or else the one that was fitted on, or else
+                        its own forecast.
+                        """)
+                        .description(WALD)
+                        .references(Papers.ALPHA)
+                        .keywords("regression", "time series", "autoregression", "forecast", "panel", "lag"));
+    }
+
+    public static NodeDeclaration declareNeighbours() {
+        LearnerNode node = new LearnerNode("alpha-knn", new NeighboursLearner());
+        return node.build(node.builder("Alpha k-NN Learner", "Predicts a composition as the mean of the nearest rows.")
+                .description("""
+                        Raises the compositions of the nearest rows to the power alpha, averages them and powers back.
+                        It assumes no shape of the relation. The model holds all the rows, in a spatial index.
+
+                        The statistics count each row among its own neighbours, so they flatter the model: judge it by
+                        Cross-Validation. Nothing is minimised; the objective is the summed KLD.
+                        """)
+                .references(Papers.ALPHA)
+                .keywords("regression", "nearest neighbours", "knn", "nonparametric", "zeros"));
+    }
+
+    private static Setting<Candidates> predictorAlpha(int whenEmpty) {
+        return LogitSettings.PREDICTOR_ALPHA.withHelp("The power of the transform of predictor compositions. If it is"
+                + " empty, it is " + whenEmpty + ". Auto tries steps of 0.25.");
+    }
+
+    private static LearnerNode learner(String id, Criterion criterion, List<Setting<?>> method) {
+        List<Setting<?>> settings = new ArrayList<>(LogitSettings.COLUMNS);
+        settings.addAll(method);
+        return new LearnerNode(id, new LogitLearner(criterion, List.copyOf(settings)));
+    }
+}

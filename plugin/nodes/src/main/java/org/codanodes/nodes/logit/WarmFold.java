@@ -1,0 +1,72 @@
+package org.codanodes.nodes.logit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.codanodes.estimators.logit.LogitDesign;
+import org.codanodes.estimators.logit.LogitFit;
+import org.codanodes.estimators.logit.LogitRegression;
+import org.codanodes.estimators.matrix.Matrix;
+import org.codanodes.nodes.node.Context;
+import org.codanodes.nodes.regression.FoldFitter;
+import org.codanodes.nodes.setting.Settings;
+import org.codanodes.nodes.table.Frame;
+import org.jspecify.annotations.Nullable;
+
+/** One fold along a tuning grid: it keeps its design while only α changes, and starts each fit from the last. */
+final class WarmFold implements Function<Settings, FoldFitter.Prediction> {
+    private final Criterion criterion;
+    private final Frame training;
+    private final Frame heldOut;
+    private final Context context;
+    private @Nullable Prepared prepared;
+    private @Nullable Matrix last;
+
+    /** A design with both sets of rows in its terms, and what making it warned of. */
+    private record Prepared(
+            Settings key, Design design, Matrix matrix, LogitDesign basis, Matrix heldOut, List<String> warnings) {}
+
+    WarmFold(Criterion criterion, Frame training, Frame heldOut, Context context) {
+        this.criterion = criterion;
+        this.training = training;
+        this.heldOut = heldOut;
+        this.context = context;
+    }
+
+    @Override
+    public FoldFitter.Prediction apply(Settings settings) {
+        Prepared current = prepare(settings);
+        current.warnings.forEach(context::warn);
+        LogitRegression regression = LogitRegression.withDefaults().withLoss(LogitSettings.loss(settings));
+        LogitFit fit = (last == null ? regression : regression.startingAt(last))
+                .fit(current.basis, criterion.response(training, settings, context), context.execution());
+        last = fit.coefficients();
+        TermFit model = new TermFit(training, settings, current.design.terms(), current.matrix, fit);
+        model.warn(current.design, context);
+        return new FoldFitter.Prediction(model.parts(), LogitRegression.predict(current.heldOut, fit.coefficients()));
+    }
+
+    private Prepared prepare(Settings settings) {
+        boolean followsAlpha = !settings.get(LogitSettings.COMPOSITION).isEmpty()
+                && settings.get(LogitSettings.PREDICTOR_ALPHA).isBlank();
+        Settings key = followsAlpha ? settings : settings.withText(LogitSettings.ALPHA.key(), List.of());
+        if (prepared == null || !prepared.key.equals(key)) {
+            List<String> warnings = new ArrayList<>();
+            Context noting = new Context(context.execution(), warnings::add);
+            Design design =
+                    Design.learn(training, settings, criterion.alpha(settings).value(), noting);
+            if (prepared != null && !prepared.design.terms().equals(design.terms())) {
+                last = null;
+            }
+            Matrix matrix = design.matrix(training, noting);
+            prepared = new Prepared(
+                    key,
+                    design,
+                    matrix,
+                    LogitDesign.of(matrix, context.execution()),
+                    design.matrixOfNewRows(heldOut, noting),
+                    warnings.stream().distinct().toList());
+        }
+        return prepared;
+    }
+}
