@@ -34,7 +34,7 @@ final class Markers {
             return;
         }
         double radius = (company <= 300 ? 3.4 : company <= 3000 ? 2.4 : 1.6) * (faint ? 0.8 : 1);
-        double opacity = (company <= 3000 ? 0.8 : 0.55) * (faint ? 0.55 : 1);
+        double opacity = (company <= 3000 ? 0.8 : 0.55) * (faint ? 0.65 : 1);
         for (int i = 0; i < x.length; i++) {
             if (!Double.isNaN(x[i] + y[i])) {
                 canvas.fill(shape(x[i], y[i], series, radius), Palette.colour(series), opacity);

@@ -11,6 +11,9 @@ import org.codanodes.nodes.plot.Panel.Mark;
 final class PanelPainter {
     private static final int MOST_FAINT_LINES = 400;
 
+    /** In a narrower panel the same points are more of a crowd. */
+    private static final double FULL_WIDTH = 600;
+
     private final Canvas canvas;
     private final Panel panel;
     private final List<String> series;
@@ -69,7 +72,7 @@ final class PanelPainter {
         int faintSeen = 0;
         for (Mark mark : marks) {
             if (mark.kind() != Kind.FAINT_LINE || faintSeen++ % stride == 0) {
-                draw(mark, x, y, points, faintness);
+                draw(mark, x, y, Math.round(points * Math.max(1, FULL_WIDTH / area.width())), faintness);
             }
         }
         canvas.frame(area);
