@@ -13,14 +13,15 @@ final class Rehearsal {
     private Rehearsal() {}
 
     public static void main(String[] arguments) throws IOException {
-        PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
         try (Scratch scratch = Scratch.temporary()) {
-            run(scratch.folder().toString(), new Terminal(nowhere, nowhere, false));
+            run(scratch.folder().toString());
         }
     }
 
     /** The exit status of each job. */
-    static List<Integer> run(String folder, Terminal terminal) {
+    static List<Integer> run(String folder) {
+        PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+        Terminal terminal = new Terminal(nowhere, nowhere, false);
         String table = folder + "/table.csv";
         String model = folder + "/model.coda";
         List<List<String>> jobs = List.of(
