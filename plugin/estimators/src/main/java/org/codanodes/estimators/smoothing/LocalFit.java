@@ -1,6 +1,7 @@
 package org.codanodes.estimators.smoothing;
 
 import java.util.Arrays;
+import org.codanodes.estimators.execution.Execution;
 import org.codanodes.estimators.spatial.KdTree;
 
 /** One thread's workspace for the weighted least-squares fit at a point; it holds the last fit's results. */
@@ -25,14 +26,19 @@ abstract sealed class LocalFit permits WindowFit, TreeFit {
     /** Whether the design was singular, so that the value is a weighted mean. */
     boolean isMean;
 
-    LocalFit(Sample sample, int neighbours) {
+    private final Execution execution;
+
+    LocalFit(Sample sample, int neighbours, Execution execution) {
+        this.execution = execution;
         this.sample = sample;
         this.neighbours = neighbours;
         value = new double[sample.coordinates.columns()];
     }
 
-    static LocalFit on(Sample sample, int neighbours) {
-        return sample.points.columns() == 1 ? new WindowFit(sample, neighbours) : new TreeFit(sample, neighbours);
+    static LocalFit on(Sample sample, int neighbours, Execution execution) {
+        return sample.points.columns() == 1
+                ? new WindowFit(sample, neighbours, execution)
+                : new TreeFit(sample, neighbours, execution);
     }
 
     static double tricube(double distance) {
@@ -42,6 +48,7 @@ abstract sealed class LocalFit permits WindowFit, TreeFit {
 
     /** The excluded row, one at the point itself, still counts among the neighbours but has no weight. */
     final void fit(double[] point, int excluded) {
+        execution.checkCancelled();
         if (!fitWithinReach(point, excluded)) {
             int[] rows = sample.nearestWeighted(point, excluded);
             double[] weights =

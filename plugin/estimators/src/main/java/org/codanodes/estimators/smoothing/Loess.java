@@ -28,6 +28,9 @@ public final class Loess {
 
     private static final double WORK_PER_TASK = 1 << 20;
 
+    /** Shorter columns would cost more to allocate than to fill. */
+    private static final int FEWEST_POINTS = 32;
+
     /** Nearer to 1 than this, dividing by 1 less the hat value would magnify rounding, so the row is refitted. */
     private static final double SAFE_HAT = 1 - 1e-5;
 
@@ -47,7 +50,7 @@ public final class Loess {
         Matrix points = scaling.apply(covariates);
         order = Sample.order(points, execution);
         Matrix coordinates = Matrix.zeros(order.length, parts.columns() - 1);
-        execution.forEachRange(order.length, Math.max(1, (1 << 14) / parts.columns()), (from, to) -> {
+        execution.forEachRange(order.length, Math.max(FEWEST_POINTS, (1 << 14) / parts.columns()), (from, to) -> {
             Matrix block = ilr.apply(parts.selectRows(Arrays.copyOfRange(order, from, to)));
             for (int j = 0; j < block.columns(); j++) {
                 System.arraycopy(block.column(j), 0, coordinates.column(j), from, to - from);
@@ -189,12 +192,12 @@ public final class Loess {
                     "The neighbours must be 1 to " + mostNeighbours() + " for these rows, not " + neighbours + ".");
         }
         // A point costs a few neighbours' work whatever q is.
-        int length = (int) Math.max(1, WORK_PER_TASK / ((neighbours + 16.0) * workPerNeighbour()));
+        int length = (int) Math.max(FEWEST_POINTS, WORK_PER_TASK / ((neighbours + 16.0) * workPerNeighbour()));
         Totals totals = new Totals();
         execution
                 .mapWithProgress(
                         (int) ((points + length - 1L) / length),
-                        task -> stretch.run(LocalFit.on(sample, neighbours), task * length, (int)
+                        task -> stretch.run(LocalFit.on(sample, neighbours, execution), task * length, (int)
                                 Math.min(points, (task + 1L) * length)))
                 .forEach(totals::merge);
         return totals;

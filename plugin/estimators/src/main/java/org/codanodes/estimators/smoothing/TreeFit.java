@@ -1,6 +1,7 @@
 package org.codanodes.estimators.smoothing;
 
 import java.util.Arrays;
+import org.codanodes.estimators.execution.Execution;
 import org.codanodes.estimators.internal.Blocks;
 import org.codanodes.estimators.internal.Cholesky;
 import org.codanodes.estimators.spatial.KdTree;
@@ -21,8 +22,8 @@ final class TreeFit extends LocalFit {
     private final double[] target;
     private final Cholesky cholesky;
 
-    TreeFit(Sample sample, int neighbours) {
-        super(sample, neighbours);
+    TreeFit(Sample sample, int neighbours, Execution execution) {
+        super(sample, neighbours, execution);
         tree = sample.tree();
         dimensions = sample.points.columns();
         rows = new int[neighbours];

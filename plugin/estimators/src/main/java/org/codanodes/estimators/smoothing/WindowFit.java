@@ -1,5 +1,6 @@
 package org.codanodes.estimators.smoothing;
 
+import org.codanodes.estimators.execution.Execution;
 import org.codanodes.estimators.spatial.KdTree;
 
 /** The local line over one covariate. Its points must come in ascending order, for the window only slides forward. */
@@ -15,8 +16,8 @@ final class WindowFit extends LocalFit {
     private int start = -1;
     private int nearest;
 
-    WindowFit(Sample sample, int neighbours) {
-        super(sample, neighbours);
+    WindowFit(Sample sample, int neighbours, Execution execution) {
+        super(sample, neighbours, execution);
         x = sample.points.column(0);
         offsets = new double[neighbours];
         factors = new double[neighbours];

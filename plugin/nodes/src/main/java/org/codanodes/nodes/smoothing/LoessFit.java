@@ -17,7 +17,6 @@ import org.codanodes.nodes.plot.Panel;
 import org.codanodes.nodes.plot.Plot;
 import org.codanodes.nodes.plot.PlotSettings;
 import org.codanodes.nodes.regression.Fit;
-import org.codanodes.nodes.regression.Predictor;
 import org.codanodes.nodes.regression.Report;
 import org.codanodes.nodes.regression.Scores;
 import org.codanodes.nodes.setting.Settings;
@@ -25,10 +24,9 @@ import org.codanodes.nodes.table.Column;
 import org.codanodes.nodes.table.DerivedTable;
 import org.codanodes.nodes.table.Field;
 import org.codanodes.nodes.table.Frame;
-import org.jspecify.annotations.Nullable;
 
-/** A C-Loess model with its smooth of the training rows, which is computed only if asked for: a fold never asks. */
-final class LoessFit implements Fit {
+/** A C-Loess model with its smooth of the training rows. */
+record LoessFit(Frame rows, LoessPredictor predictor, Smooth smooth) implements Fit {
     private static final Field LACK_OF_FIT = Field.number("lack of fit");
     private static final Field LEAVE_ONE_OUT = Field.number("leave-one-out error");
     private static final Field DEGREES = Field.number("degrees of freedom");
@@ -38,27 +36,9 @@ final class LoessFit implements Fit {
     private static final String DEVIATION = "Deviation";
     private static final int MOST_CURVES = 5;
 
-    private final Frame rows;
-    private final LoessPredictor predictor;
-    private final Context context;
-    private @Nullable Smooth smooth;
-
-    LoessFit(Frame rows, LoessPredictor predictor, Context context) {
-        this.rows = rows;
-        this.predictor = predictor;
-        this.context = context;
-    }
-
     static List<Field> fields(List<String> parts) {
         return Stream.concat(Scores.predictionFields(parts).stream(), Stream.of(Field.number(DEVIATION)))
                 .toList();
-    }
-
-    private Smooth smooth() {
-        if (smooth == null) {
-            smooth = predictor.loess().smooth(predictor.neighbours(), context.execution());
-        }
-        return smooth;
     }
 
     private Matrix observed() {
@@ -66,35 +46,29 @@ final class LoessFit implements Fit {
     }
 
     @Override
-    public Predictor predictor() {
-        return predictor;
-    }
-
-    @Override
     public double objective() {
-        return smooth().objective();
+        return smooth.objective();
     }
 
     @Override
     public Divergences divergences(CompleteRows fittedRows, Settings settings, Context stage) {
-        return Divergences.between(observed(), smooth().fitted(), stage.execution());
+        return Divergences.between(observed(), smooth.fitted(), stage.execution());
     }
 
     @Override
     public void report(Report report) {
         Run run = report.run();
-        Smooth result = smooth();
-        report.statistic(LACK_OF_FIT.name(), result.lackOfFit());
-        report.statistic(LEAVE_ONE_OUT.name(), result.leaveOneOutError());
-        report.statistic(DEGREES.name(), result.degreesOfFreedom());
+        report.statistic(LACK_OF_FIT.name(), smooth.lackOfFit());
+        report.statistic(LEAVE_ONE_OUT.name(), smooth.leaveOneOutError());
+        report.statistic(DEGREES.name(), smooth.degreesOfFreedom());
         report.statistic(LoessLearner.NEIGHBOURS.key(), predictor.neighbours());
-        if (result.localMeans() > 0) {
-            run.warn("At " + result.localMeans() + " of " + Words.count(rows.rows(), "row")
+        if (smooth.localMeans() > 0) {
+            run.warn("At " + smooth.localMeans() + " of " + Words.count(rows.rows(), "row")
                     + " the neighbours determine no line, so the smooth is their mean. They have too few distinct"
                     + " values or collinear covariates; more neighbours may help.");
         }
         List<Column> values = Column.ofEach(
-                result.fitted().beside(Matrix.ofColumns(result.deviations())).columnArrays());
+                smooth.fitted().beside(Matrix.ofColumns(smooth.deviations())).columnArrays());
         run.output(LoessLearner.TABLE, DerivedTable.appending(run.table(), fields(predictor.parts()), rows, values));
         String title = "C-Loess over " + Words.count(predictor.neighbours(), "neighbour");
         run.output(LoessLearner.PLOT, PlotSettings.picture(run.settings(), title, run.context(), () -> plot(run)));
@@ -105,7 +79,7 @@ final class LoessFit implements Fit {
         double[] x = blocks.get(0).column(0);
         if (blocks.size() > 1 || blocks.get(0).columns() > 1) {
             return new ShareSeries(Axis.share("Smoothed share"), predictor.parts(), x, observed(), run.context())
-                    .against(smooth().fitted());
+                    .against(smooth.fitted());
         }
         List<String> covariates = run.get(LoessLearner.COVARIATES);
         Axis axis = covariates.isEmpty()
@@ -127,7 +101,7 @@ final class LoessFit implements Fit {
                                     run.execution().quiet()));
         }
         return series.lines(new Panel(Axis.number(DEVIATION))
-                .points("", x, smooth().deviations())
+                .points("", x, smooth.deviations())
                 .withZeroLine());
     }
 

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.codanodes.estimators.smoothing.Loess;
 import org.codanodes.estimators.smoothing.NeighbourSearch;
+import org.codanodes.estimators.smoothing.Smooth;
 import org.codanodes.nodes.Limits;
 import org.codanodes.nodes.Refusal;
 import org.codanodes.nodes.Words;
@@ -23,6 +24,7 @@ import org.codanodes.nodes.node.NodeDeclaration;
 import org.codanodes.nodes.node.Port;
 import org.codanodes.nodes.plot.PlotSettings;
 import org.codanodes.nodes.regression.Fit;
+import org.codanodes.nodes.regression.FoldFitter;
 import org.codanodes.nodes.regression.Learner;
 import org.codanodes.nodes.regression.LearnerNode;
 import org.codanodes.nodes.regression.Predictor;
@@ -158,6 +160,21 @@ public final class LoessLearner implements Learner {
 
     @Override
     public Fit fit(CompleteRows rows, Settings settings, Context context) {
+        double searching = settings.get(NEIGHBOURS).isBlank() ? 0.7 : 0;
+        LoessPredictor predictor = train(rows, settings, context.stage(0, searching));
+        Smooth smooth = predictor
+                .loess()
+                .smooth(predictor.neighbours(), context.execution().stage(searching, 1));
+        return new LoessFit(rows.frame(), predictor, smooth);
+    }
+
+    /** A fold needs no smooth of its training rows. */
+    @Override
+    public FoldFitter folds(Frame rows, List<Settings> grid, Context context) {
+        return FoldFitter.refitting(rows, LoessLearner::train, this);
+    }
+
+    private static LoessPredictor train(CompleteRows rows, Settings settings, Context context) {
         LoessData data = LoessData.of(rows.frame(), settings);
         Loess loess = data.prepare(context.execution());
         List<String> constant = IntStream.range(0, data.blocks().size())
@@ -168,11 +185,8 @@ public final class LoessLearner implements Learner {
             context.warn("The smooth leaves out " + Words.list(constant) + " for being constant.");
         }
         Candidates asked = settings.get(NEIGHBOURS);
-        int neighbours = asked.isBlank() ? search(loess, context.stage(0, 0.7)) : usable(asked.value(), loess, context);
-        return new LoessFit(
-                rows.frame(),
-                new LoessPredictor(settings, data, loess, neighbours),
-                context.stage(asked.isBlank() ? 0.7 : 0, 1));
+        int neighbours = asked.isBlank() ? search(loess, context) : usable(asked.value(), loess, context);
+        return new LoessPredictor(settings, data, loess, neighbours);
     }
 
     private static int search(Loess loess, Context context) {

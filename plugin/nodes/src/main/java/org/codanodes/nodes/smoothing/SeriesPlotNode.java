@@ -72,7 +72,7 @@ public final class SeriesPlotNode {
                         the neighbours chosen by the leave-one-out error.
 
                         Where several rows share a time, a line passes through their mean. Of more than 24 parts, the
-                        smallest are drawn as their sum.
+                        23 largest are drawn; panels and areas add the sum of the others.
                         """)
                 .references(Papers.LOESS)
                 .keywords("time series", "trend", "line", "stacked area", "polls")

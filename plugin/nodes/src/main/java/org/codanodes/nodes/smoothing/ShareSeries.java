@@ -19,7 +19,7 @@ import org.codanodes.nodes.table.Column;
 import org.codanodes.nodes.table.ColumnType;
 import org.codanodes.nodes.table.Frame;
 
-/** Observed shares and curves through them, over one axis. Of too many parts, the smallest are drawn as their sum. */
+/** Observed shares and curves through them, over one axis. Of too many parts, the smallest are merged into one. */
 final class ShareSeries {
     /** A curve needs no more points than a picture has pixels across. */
     private static final int MOST_CURVE_POINTS = 2000;
@@ -52,8 +52,7 @@ final class ShareSeries {
         Arrays.stream(shown).mapToObj(parts::get).forEach(names::add);
         if (shown.length < parts.size()) {
             names.add(parts.size() - shown.length + " other parts");
-            context.warn("The plot shows the " + shown.length + " largest of " + parts.size()
-                    + " parts, and the sum of the others.");
+            context.warn("The plot shows the " + shown.length + " largest of " + parts.size() + " parts.");
         }
         observed = merged(shares);
     }
@@ -114,10 +113,10 @@ final class ShareSeries {
         curves.add(new Curve(variant, places, Compositions.close(sums)));
     }
 
-    /** All parts in one panel, above any others. */
+    /** The parts in one panel, above any others. A sum of small parts is left out, since it could dwarf them all. */
     Plot lines(Panel... below) {
         Panel panel = new Panel(SHARE);
-        IntStream.range(0, names.size()).forEach(part -> draw(panel, part));
+        IntStream.range(0, shown.length).forEach(part -> draw(panel, part));
         return XyPlot.stacked(
                 axis, Stream.concat(Stream.of(panel), Stream.of(below)).toArray(Panel[]::new));
     }
@@ -140,9 +139,9 @@ final class ShareSeries {
 
     /** The observed shares against fitted ones, for a smooth that has no single axis. */
     Plot against(Matrix fitted) {
-        Matrix across = merged(fitted);
+        Matrix across = fitted.selectColumns(shown);
         Panel panel = new Panel(Axis.share("Observed share"));
-        IntStream.range(0, names.size())
+        IntStream.range(0, shown.length)
                 .forEach(part -> panel.points(names.get(part), across.column(part), observed.column(part)));
         double[] diagonal = {
             0,
