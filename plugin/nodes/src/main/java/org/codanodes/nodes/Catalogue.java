@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.codanodes.nodes.effects.EffectsNode;
+import org.codanodes.nodes.effects.IceNode;
 import org.codanodes.nodes.example.ExampleDataNode;
 import org.codanodes.nodes.inference.IndependenceTestNode;
 import org.codanodes.nodes.linear.LinearNodes;
@@ -67,6 +69,8 @@ public final class Catalogue {
         NODES.put("cross-validate", CrossValidateNode::declare);
 
         // Effects
+        NODES.put("effects", EffectsNode::declare);
+        NODES.put("ice", IceNode::declare);
 
         // Tests
         NODES.put("independence-test", IndependenceTestNode::declare);

@@ -1,6 +1,8 @@
 package org.codanodes.nodes.input;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.codanodes.nodes.Refusal;
 import org.codanodes.nodes.Words;
 import org.codanodes.nodes.node.Context;
@@ -55,8 +57,15 @@ public final class CompleteRows {
 
     /** All the rows, read once and then kept. */
     public Frame frame() {
+        return frameWith(List.of());
+    }
+
+    /** The same with further columns, which are not checked. Only the first reading can add any. */
+    public Frame frameWith(List<String> unchecked) {
         if (loaded == null) {
-            Frame all = table.load(rules.columns());
+            Frame all = table.load(Stream.concat(rules.columns().stream(), unchecked.stream())
+                    .distinct()
+                    .toList());
             Frame complete = complete(all);
             finish(all.rows(), complete.rows());
             loaded = complete;

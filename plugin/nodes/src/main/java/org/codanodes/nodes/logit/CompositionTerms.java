@@ -99,6 +99,10 @@ record CompositionTerms(List<String> columns, List<String> names, PrincipalCompo
         return components.apply(parts);
     }
 
+    static String changeName(String part) {
+        return "log(" + part + ")";
+    }
+
     /** By the logarithm of each part, the others held: unlike the derivative by a share, it is finite at a zero. */
     @Override
     public List<Change> changes(Frame rows) {
@@ -118,7 +122,7 @@ record CompositionTerms(List<String> columns, List<String> names, PrincipalCompo
                 Arrays.setAll(derivatives.column(term), row -> columns.size() * power[row] * (loading - mean[row]));
             }
             String name = columns.get(part);
-            changes.add(new Change("log(" + name + ")", Optional.of(name), Optional.empty(), derivatives));
+            changes.add(new Change(changeName(name), Optional.of(name), Optional.empty(), derivatives));
         }
         return changes;
     }

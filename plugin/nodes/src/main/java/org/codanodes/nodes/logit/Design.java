@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.codanodes.nodes.Limits;
 import org.codanodes.nodes.Words;
 import org.codanodes.nodes.input.Shared;
 import org.codanodes.nodes.model.Document;
+import org.codanodes.nodes.model.ModelSpec;
 import org.codanodes.nodes.node.Context;
 import org.codanodes.nodes.setting.Candidates;
 import org.codanodes.nodes.setting.Settings;
@@ -75,12 +77,9 @@ public final class Design {
                 document.documents("terms").stream().map(TermGroup::read).toList();
         List<List<String>> expected = new ArrayList<>();
         settings.get(LogitSettings.COVARIATES).forEach(column -> expected.add(List.of(column)));
-        expected.addAll(settings.get(LogitSettings.COMPOSITION));
-        int lags = LogitSettings.lags(settings);
-        IntStream.rangeClosed(1, lags)
-                .forEach(lag -> expected.add(History.columns(settings.get(Shared.RESPONSE), lag)));
+        expected.addAll(compositions(settings));
         Document.require(groups.stream().map(TermGroup::columns).toList().equals(expected), "terms");
-        return new Design(groups, lags);
+        return new Design(groups, LogitSettings.lags(settings));
     }
 
     public Document toDocument() {
@@ -152,6 +151,27 @@ public final class Design {
             first += group.names().size();
         }
         return picked.build().toArray();
+    }
+
+    /** The names of the {@link #variations}, unless levels or tuned lags decide them. */
+    public static Optional<List<String>> variationNames(ModelSpec spec) {
+        Settings settings = spec.settings();
+        List<String> names = new ArrayList<>(settings.get(LogitSettings.COVARIATES));
+        if (spec.columns().fields(names).stream().anyMatch(field -> field.type().isNominal())
+                || settings.get(LogitSettings.OPTIONAL_LAGS).needsTuning()) {
+            return Optional.empty();
+        }
+        compositions(settings).forEach(parts -> parts.forEach(part -> names.add(CompositionTerms.changeName(part))));
+        return Optional.of(names);
+    }
+
+    /** The columns of each predictor composition, and then of each lag. */
+    private static List<List<String>> compositions(Settings settings) {
+        List<List<String>> all = new ArrayList<>(settings.get(LogitSettings.COMPOSITION));
+        for (int lag = 1; lag <= LogitSettings.lags(settings); lag++) {
+            all.add(History.columns(settings.get(Shared.RESPONSE), lag));
+        }
+        return all;
     }
 
     /** How each covariate, level and predictor part moves the given design matrix of the rows. */

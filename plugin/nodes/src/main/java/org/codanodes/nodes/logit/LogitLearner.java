@@ -152,6 +152,11 @@ record LogitLearner(Criterion criterion, List<Setting<?>> settings)
     }
 
     @Override
+    public Optional<List<String>> effectNames(ModelSpec spec) {
+        return Design.variationNames(spec);
+    }
+
+    @Override
     public Effects effects(Refit refit, Request request) {
         request.bootstrap().ifPresent(resampling -> warnOfDependence(refit));
         Fitted fitted = refit(refit);

@@ -35,6 +35,9 @@ public final class LogitNodes {
                         Minimises the distance between the alpha-transforms of the observed and the predicted
                         compositions. With alpha above 0 the response may have zeros; at 0 this is log-ratio
                         regression. Give several values of alpha, or auto, to choose it from the data.
+
+                        When a part is mostly zero and there are many terms, the objective can have several minima.
+                        The result is then the one that Levenberg-Marquardt reaches from zero coefficients.
                         """)
                 .description(MODEL)
                 .description(WALD)

@@ -3,6 +3,7 @@ package org.codanodes.nodes.regression;
 import java.util.List;
 import java.util.Optional;
 import org.codanodes.estimators.resampling.Resampling;
+import org.codanodes.nodes.model.ModelSpec;
 import org.codanodes.nodes.setting.Settings;
 
 /** A learner whose models Composition Effects takes. */
@@ -19,6 +20,11 @@ public interface EffectEstimating {
     /** The pieces into which each effect splits, such as "Direct" and "Indirect". */
     default List<String> effectPieces(Settings settings) {
         return List.of();
+    }
+
+    /** The names of the effects, in their order, unless they depend on the values. */
+    default Optional<List<String>> effectNames(ModelSpec spec) {
+        return Optional.empty();
     }
 
     /** Refits, and gives the effects in the order of the covariates. It warns if it has no errors to give. */

@@ -1,0 +1,109 @@
+package org.codanodes.nodes.effects;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.codanodes.estimators.matrix.Matrix;
+import org.codanodes.nodes.Limits;
+import org.codanodes.nodes.Words;
+import org.codanodes.nodes.node.Context;
+import org.codanodes.nodes.plot.Axis;
+import org.codanodes.nodes.plot.Panel;
+import org.codanodes.nodes.plot.Plot;
+import org.codanodes.nodes.plot.XyPlot;
+import org.codanodes.nodes.regression.Predictor;
+import org.codanodes.nodes.regression.RowVarying;
+import org.codanodes.nodes.table.Column;
+import org.codanodes.nodes.table.Frame;
+import org.codanodes.nodes.table.Schema;
+
+/**
+ * Predictions along a sweep.
+ *
+ * @param names "mean", then the names of the rows that are shown
+ * @param curves for each name, a row per value of the sweep and a column per part
+ */
+record Curves(Sweep sweep, List<String> parts, List<String> names, List<Matrix> curves) {
+    static Curves of(Predictor predictor, Frame rows, Sweep sweep, int most, Context context) {
+        Context inner = new Context(context.execution().quiet(), context.warnings());
+        Function<Frame, Matrix> predict = predictor instanceof RowVarying own
+                ? own.varying(rows, inner)
+                : changed -> predictor.predict(changed, inner);
+        int count = Math.min(most, rows.rows());
+        int[] shown = IntStream.range(0, count)
+                .map(index -> (int) ((long) index * rows.rows() / count))
+                .toArray();
+        int points = sweep.places().length;
+        List<String> parts = predictor.parts();
+        Limits.requireMemory(
+                2.0 * (count + 1) * points * parts.size(), "The curves", "Ask for fewer curves or points.");
+        List<String> names = new ArrayList<>(List.of("mean"));
+        Arrays.stream(shown).forEach(row -> names.add(rows.rowName(row)));
+        List<Matrix> curves =
+                names.stream().map(name -> Matrix.zeros(points, parts.size())).toList();
+        long unpredicted = 0;
+        for (int point = 0; point < points; point++) {
+            context.execution().progress((double) point / points);
+            Matrix predicted = predict.apply(sweep.rowsAt().apply(point));
+            curves.get(0).setRow(point, meanOfPredicted(predicted));
+            for (int index = 0; index < count; index++) {
+                curves.get(index + 1).setRow(point, predicted.row(shown[index]));
+            }
+            unpredicted = Math.max(
+                    unpredicted,
+                    Arrays.stream(predicted.column(0)).filter(Double::isNaN).count());
+        }
+        if (unpredicted > 0) {
+            context.warn(
+                    "The mean leaves out up to " + Words.count(unpredicted, "row") + " that the model cannot predict.");
+        }
+        return new Curves(sweep, parts, names, curves);
+    }
+
+    private static double[] meanOfPredicted(Matrix predicted) {
+        return Arrays.stream(predicted.columnArrays())
+                .mapToDouble(column -> Arrays.stream(column)
+                        .filter(share -> !Double.isNaN(share))
+                        .average()
+                        .orElse(Double.NaN))
+                .toArray();
+    }
+
+    Frame table(Schema schema) {
+        int points = sweep.places().length;
+        int size = points * names.size();
+        List<Column> columns = new ArrayList<>();
+        columns.add(Column.ofTexts(names)
+                .select(IntStream.range(0, size).map(row -> row / points).toArray()));
+        columns.add(sweep.values()
+                .select(IntStream.range(0, size).map(row -> row % points).toArray()));
+        for (int part = 0; part < parts.size(); part++) {
+            double[] values = new double[size];
+            for (int curve = 0; curve < names.size(); curve++) {
+                System.arraycopy(curves.get(curve).column(part), 0, values, curve * points, points);
+            }
+            columns.add(Column.ofNumbers(values));
+        }
+        return Frame.of(schema, columns);
+    }
+
+    Plot plot() {
+        List<Panel> panels = new ArrayList<>();
+        for (int part = 0; part < parts.size(); part++) {
+            String name = parts.get(part);
+            Panel panel = new Panel(name, Axis.share("Predicted share"));
+            for (Matrix curve : curves.subList(1, curves.size())) {
+                panel.faintLine(name, sweep.places(), curve.column(part));
+            }
+            double[] mean = curves.get(0).column(part);
+            panel.line(name, sweep.places(), mean);
+            panels.add(
+                    sweep.axis().levels().isEmpty() && mean.length > 1
+                            ? panel
+                            : panel.points(name, sweep.places(), mean));
+        }
+        return XyPlot.grid(sweep.axis(), panels);
+    }
+}

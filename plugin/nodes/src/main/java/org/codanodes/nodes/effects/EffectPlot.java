@@ -1,0 +1,100 @@
+package org.codanodes.nodes.effects;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.codanodes.nodes.plot.Axis;
+import org.codanodes.nodes.plot.IntervalPlot;
+import org.codanodes.nodes.plot.Panel;
+import org.codanodes.nodes.plot.Plot;
+import org.codanodes.nodes.plot.XyPlot;
+import org.codanodes.nodes.regression.Effects;
+
+/**
+ * One covariate's effects against its values, or averages with intervals where there are no values to plot against.
+ *
+ * @param shown one effect with a column to plot against, or any number of others
+ */
+record EffectPlot(Effects effects, List<String> pieces, List<Effects.Effect> shown) {
+    private static final double NORMAL_95 = 1.959963984540054;
+
+    static EffectPlot of(Effects effects, List<String> pieces, String covariate) {
+        List<Effects.Effect> all = effects.effects();
+        List<Effects.Effect> chosen = all.stream()
+                .filter(effect -> covariate.isEmpty()
+                        || effect.against().equals(Optional.of(covariate))
+                        || effect.name().startsWith(covariate + "="))
+                .toList();
+        if (chosen.isEmpty()) {
+            chosen = all.stream().filter(effect -> effect.against().isEmpty()).toList();
+        }
+        return new EffectPlot(
+                effects,
+                pieces,
+                !chosen.isEmpty() && chosen.get(0).against().isPresent()
+                        ? chosen.subList(0, 1)
+                        : chosen.stream()
+                                .filter(effect -> effect.against().isEmpty())
+                                .toList());
+    }
+
+    private boolean isScatter() {
+        return !shown.isEmpty() && shown.get(0).against().isPresent();
+    }
+
+    String title() {
+        return isScatter() ? "Effect of " + shown.get(0).name() + " in each row" : "Average effects with 95% intervals";
+    }
+
+    Plot draw() {
+        return isScatter() ? scatter(shown.get(0)) : intervals();
+    }
+
+    private Plot scatter(Effects.Effect effect) {
+        String column = effect.against().orElseThrow();
+        double[] x = effects.rows().column(column).numbers();
+        double[] ends = {
+            Arrays.stream(x).min().orElse(0), Arrays.stream(x).max().orElse(0)
+        };
+        Effects.Estimate whole = effect.estimates().get(0);
+        double[] average = whole.average();
+        List<Panel> panels = new ArrayList<>();
+        for (int part = 0; part < average.length; part++) {
+            String name = effects.parts().get(part);
+            Panel panel = new Panel(name, Axis.number("Change in share per unit")).withZeroLine();
+            double mean = average[part];
+            double margin = NORMAL_95 * whole.averageErrors()[part];
+            String label = Double.isNaN(margin) ? "Average" : "Average, 95% interval";
+            panel.band("", ends, new double[] {mean - margin, mean - margin}, new double[] {mean + margin, mean + margin
+                    })
+                    .line("", label, ends, new double[] {mean, mean});
+            for (int index = 0; index < effect.estimates().size(); index++) {
+                double[] values = effect.estimates().get(index).perRow().column(part);
+                double[] y = new double[x.length];
+                Arrays.setAll(y, row -> values[Math.min(row, values.length - 1)]);
+                panel.points(pieces.isEmpty() ? name : index == 0 ? "Total" : pieces.get(index - 1), x, y);
+            }
+            panels.add(panel);
+        }
+        return XyPlot.grid(ModelColumns.axis(effects.rows().schema().field(column)), panels);
+    }
+
+    private Plot intervals() {
+        IntervalPlot plot = new IntervalPlot(Axis.number("Change in share"), "Predictor");
+        for (Effects.Effect effect : shown) {
+            Effects.Estimate whole = effect.estimates().get(0);
+            double[] average = whole.average();
+            for (int part = 0; part < average.length; part++) {
+                double margin = NORMAL_95 * whole.averageErrors()[part];
+                plot.interval(
+                        effects.parts().get(part),
+                        effect.name(),
+                        average[part],
+                        average[part] - margin,
+                        average[part] + margin);
+            }
+        }
+        return plot;
+    }
+}
