@@ -9,6 +9,7 @@ import java.util.List;
 import org.codanodes.cli.csv.CsvOptions;
 import org.codanodes.cli.csv.CsvOutput;
 import org.codanodes.cli.csv.CsvTable;
+import org.codanodes.cli.csv.Source;
 import org.codanodes.cli.csv.Survey;
 import org.codanodes.estimators.execution.Execution;
 import org.codanodes.nodes.table.Frame;
@@ -37,7 +38,7 @@ record Bench(Path root, Path scratch, @Nullable Path tables, boolean withR) {
         Table table = file == null
                 ? workload.table()
                 : CsvTable.open(
-                        file,
+                        Source.of(file),
                         CsvOptions.DETECTED,
                         Survey.LEADING_ROWS,
                         new CsvTable.Listener(System.err::println, rows -> {}));

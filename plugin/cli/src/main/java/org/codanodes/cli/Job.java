@@ -16,6 +16,7 @@ import org.codanodes.cli.csv.CsvOptions;
 import org.codanodes.cli.csv.CsvOutput;
 import org.codanodes.cli.csv.CsvTable;
 import org.codanodes.cli.csv.Rows;
+import org.codanodes.cli.csv.Source;
 import org.codanodes.cli.csv.Survey;
 import org.codanodes.estimators.execution.Execution;
 import org.codanodes.nodes.PortValue;
@@ -44,7 +45,7 @@ record Job(
     String run(Terminal terminal) {
         try (Scratch spool = Scratch.temporary();
                 OutputFolder folder = out == null ? null : new OutputFolder(out)) {
-            Map<Port, Path> files = new LinkedHashMap<>();
+            Map<Port, Source> files = new LinkedHashMap<>();
             for (Map.Entry<Port, Path> input : inputs.entrySet()) {
                 files.put(input.getKey(), rereadable(input.getValue(), input.getKey(), spool));
             }
@@ -59,26 +60,26 @@ record Job(
     }
 
     /** Standard input and pipes can be read only once, so they are copied to a file. */
-    private static Path rereadable(Path file, Port port, Scratch spool) throws IOException {
+    private static Source rereadable(Path file, Port port, Scratch spool) throws IOException {
         boolean standardInput = file.toString().equals("-");
         if (Files.isDirectory(file)) {
             throw new Refusal(Wording.flag(port) + " needs a file, but " + file + " is a folder."
                     + (port.type() == Port.Type.TABLE ? "" : " Name the model.coda in it."));
         }
         if (!standardInput && Files.isRegularFile(file)) {
-            return file;
+            return Source.of(file);
         }
         try (InputStream in = standardInput ? System.in : Files.newInputStream(file)) {
             Path copy = spool.folder().resolve(port.key());
             Files.copy(in, copy);
-            return copy;
+            return new Source(copy, standardInput ? "standard input" : file.toString());
         }
     }
 
-    private String attempt(Map<Port, Path> files, Survey survey, @Nullable OutputFolder folder, Terminal terminal) {
+    private String attempt(Map<Port, Source> files, Survey survey, @Nullable OutputFolder folder, Terminal terminal) {
         try {
             Map<String, PortValue> values = new HashMap<>();
-            for (Map.Entry<Port, Path> file : files.entrySet()) {
+            for (Map.Entry<Port, Source> file : files.entrySet()) {
                 values.put(file.getKey().key(), open(file.getKey(), file.getValue(), survey, terminal));
             }
             checkTextColumns(values);
@@ -93,11 +94,11 @@ record Job(
         }
     }
 
-    private PortValue open(Port port, Path file, Survey survey, Terminal terminal) throws IOException {
+    private PortValue open(Port port, Source file, Survey survey, Terminal terminal) throws IOException {
         if (port.type() == Port.Type.TABLE) {
             return CsvTable.open(file, csv, survey, new CsvTable.Listener(terminal::warn, terminal::rowsRead));
         }
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = Files.newInputStream(file.path())) {
             return ModelFiles.read(in);
         }
     }

@@ -49,7 +49,7 @@ final class Preview {
         if (frame == null) {
             return main ? size : "";
         }
-        boolean small = rows <= MOST_ROWS && rows == frame.rows() && !(table instanceof DerivedTable);
+        boolean small = rows <= MOST_ROWS && rows == frame.rows() && (main || !(table instanceof DerivedTable));
         if (!small && !main) {
             return size;
         }

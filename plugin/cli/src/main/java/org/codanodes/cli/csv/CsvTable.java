@@ -3,7 +3,6 @@ package org.codanodes.cli.csv;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ref.SoftReference;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -43,7 +42,7 @@ public final class CsvTable implements Table {
                 .toList());
     }
 
-    public static CsvTable open(Path file, CsvOptions options, Survey survey, Listener listener) {
+    public static CsvTable open(Source file, CsvOptions options, Survey survey, Listener listener) {
         try {
             Dialect dialect = Dialect.detect(file, options);
             Header header = Header.find(dialect, options.headerLine(), listener.warnings());

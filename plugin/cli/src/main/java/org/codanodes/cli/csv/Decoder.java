@@ -13,7 +13,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.codanodes.nodes.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ final class Decoder extends Reader {
 
     private static final int BUFFER = 1 << 16;
 
-    private final Path file;
+    private final Source file;
     private final InputStream input;
     private final Consumer<String> warnings;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
@@ -38,10 +37,10 @@ final class Decoder extends Reader {
     private boolean drained;
     private boolean ended;
 
-    Decoder(Path file, @Nullable Charset stated, Consumer<String> warnings) throws IOException {
+    Decoder(Source file, @Nullable Charset stated, Consumer<String> warnings) throws IOException {
         this.file = file;
         this.warnings = warnings;
-        this.input = Files.newInputStream(file);
+        this.input = Files.newInputStream(file.path());
         try {
             fill();
             Charset known = marked();

@@ -3,7 +3,6 @@ package org.codanodes.cli.csv;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param paddedQuotes whether spaces stand between separators and quotes, which takes the slower parser
  */
-record Dialect(Path file, @Nullable Charset encoding, char separator, boolean paddedQuotes) {
+record Dialect(Source file, @Nullable Charset encoding, char separator, boolean paddedQuotes) {
     private static final int LINES = 60;
     private static final int CHARACTERS = 1 << 16;
 
-    static Dialect detect(Path file, CsvOptions options) throws IOException {
+    static Dialect detect(Source file, CsvOptions options) throws IOException {
         String start = start(file, options.encoding());
         if (options.separator() != null) {
             return with(options.separator().mark, file, options, start);
@@ -45,7 +44,7 @@ record Dialect(Path file, @Nullable Charset encoding, char separator, boolean pa
         return isOneColumnWithDecimalCommas(start) ? with(';', file, options, start) : best;
     }
 
-    private static Dialect with(char separator, Path file, CsvOptions options, String start) {
+    private static Dialect with(char separator, Source file, CsvOptions options, String start) {
         boolean padded = separator != ' ' && (start.contains(separator + " \"") || start.contains("\" " + separator));
         for (int at = start.indexOf("  \"");
                 at >= 0 && !padded && separator != ' ';
@@ -59,7 +58,7 @@ record Dialect(Path file, @Nullable Charset encoding, char separator, boolean pa
         return new Dialect(file, options.encoding(), separator, padded);
     }
 
-    private static String start(Path file, @Nullable Charset encoding) throws IOException {
+    private static String start(Source file, @Nullable Charset encoding) throws IOException {
         char[] start = new char[CHARACTERS];
         int length = 0;
         try (Reader reader = new Decoder(file, encoding, ignored -> {})) {

@@ -33,7 +33,8 @@ record Sheet(byte[] bytes, CsvOptions options, List<String> warnings) {
         return withFile(file -> {
             Files.write(file, bytes);
             CsvTable.Listener listener = new CsvTable.Listener(warnings::add, rows -> {});
-            return Survey.leadingRowsFirst(survey -> work.apply(CsvTable.open(file, options, survey, listener)));
+            return Survey.leadingRowsFirst(
+                    survey -> work.apply(CsvTable.open(Source.of(file), options, survey, listener)));
         });
     }
 
