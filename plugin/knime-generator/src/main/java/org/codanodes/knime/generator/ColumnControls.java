@@ -1,5 +1,8 @@
 package org.codanodes.knime.generator;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.codanodes.nodes.setting.ColumnSelection;
 import org.codanodes.nodes.setting.Setting;
 
@@ -10,19 +13,32 @@ final class ColumnControls {
 
     private ColumnControls() {}
 
-    static Control of(Control control, Setting<?> setting, ColumnSelection<?> selection) {
+    static Control of(Control control, Setting<?> setting, ColumnSelection<?> selection, List<Setting<?>> all) {
         if (selection instanceof ColumnSelection.Many) {
             return filter(control.subclass(CHOICES, "OfferedColumns", SETTING));
         }
         if (selection instanceof ColumnSelection.Compositions) {
             return compositions(control.subclass(CHOICES, "OfferedColumns", SETTING));
         }
-        control.subclass(CHOICES, selection.required() ? "OfferedColumns" : "OfferedColumnsOrNone", SETTING);
+        Optional<String> parts = all.stream()
+                .map(Setting::key)
+                .filter(Set.of("parts", "response")::contains)
+                .findFirst();
+        if (setting.key().equals("reference") && parts.isPresent()) {
+            control.subclass(CHOICES, "PickedColumns.OrFirst", pickedIn(parts.get()));
+        } else {
+            control.subclass(CHOICES, selection.required() ? "OfferedColumns" : "OfferedColumnsOrNone", SETTING);
+        }
         if (selection instanceof ColumnSelection.Coordinates) {
             return coordinates(control, setting);
         }
         return control.field("@Persist(configKey = $key)\n@ChoicesProvider($TypeChoices.class)\nString $field;")
                 .moves("$field = values.name($key, 0);", "texts.names($key, $field);");
+    }
+
+    /** The arguments for a list of the columns that the filter with this key holds. */
+    static String pickedIn(String key) {
+        return "NODE, " + JavaText.literal(key) + ", " + JavaText.typeName(key) + "Value.class";
     }
 
     private static Control filter(Control control) {
@@ -40,6 +56,7 @@ final class ColumnControls {
         return control.field("""
                         @Persist(configKey = $key)
                         @ArrayWidget(addButtonText = "Add predictor composition", elementTitle = "Predictor composition")
+                        @ValueReference($TypeValue.class)
                         $TypeElement[] $field;
                         """)
                 .type("""
@@ -55,6 +72,7 @@ final class ColumnControls {
                             }
                         }
                         """)
+                .reference("$TypeElement[]")
                 .moves(
                         "$field = values.compositions($key).map($TypeElement::new).toArray($TypeElement[]::new);",
                         "texts.compositions($key, Stream.of($field).map(element -> element.m_parts));");

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.codanodes.nodes.setting.ColumnSelection;
 import org.codanodes.nodes.setting.Kind;
 import org.codanodes.nodes.setting.Setting;
+import org.codanodes.nodes.setting.Tunable;
 
 /** The effects that show a setting, or a section, only when it applies. */
 final class Conditions {
@@ -56,14 +58,43 @@ final class Conditions {
     }
 
     private Optional<String> predicate(Setting<?> setting) {
+        return declared(setting).or(() -> implied(setting));
+    }
+
+    private Optional<String> declared(Setting<?> setting) {
         return setting.shownWhen().map(condition -> {
             Setting<?> other = settings.stream()
                     .filter(candidate -> candidate.key().equals(condition.key()))
                     .findFirst()
                     .orElseThrow(() -> new IllegalStateException(setting.key() + " depends on an absent setting."));
             return has(other, condition.values())
-                    + predicate(other).map(outer -> ".and(" + outer + ")").orElse("");
+                    + declared(other).map(outer -> ".and(" + outer + ")").orElse("");
         });
+    }
+
+    /** Shared settings that have nothing to act on until a list is typed or a composition is added. */
+    private Optional<String> implied(Setting<?> setting) {
+        if (setting.section().equals("Tuning")) {
+            return anyOf(Tunable.class, "state.getString(%sValue.class).matchesPattern(\",|[Aa][Uu][Tt][Oo]\")");
+        }
+        return switch (setting.key()) {
+            case "composition-weights" ->
+                anyOf(ColumnSelection.Compositions.class, "state.getArray(%sValue.class).hasMultipleItems()");
+            case "predictor-alpha", "components" ->
+                anyOf(
+                        ColumnSelection.Compositions.class,
+                        "state.getArray(%sValue.class).containsElementSatisfying(element -> element.always())");
+            default -> Optional.empty();
+        };
+    }
+
+    /** Holds if the test does for any setting of the kind; empty if there is none. */
+    private Optional<String> anyOf(Class<?> kind, String test) {
+        return settings.stream()
+                .filter(setting -> kind.isInstance(setting.kind()))
+                .map(setting -> test.formatted(JavaText.typeName(setting.key()))
+                        + declared(setting).map(outer -> ".and(" + outer + ")").orElse(""))
+                .reduce((a, b) -> a + ".or(" + b + ")");
     }
 
     private static String has(Setting<?> setting, List<String> values) {

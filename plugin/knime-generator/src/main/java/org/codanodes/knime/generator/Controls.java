@@ -7,6 +7,7 @@ import org.codanodes.nodes.setting.Kind;
 import org.codanodes.nodes.setting.Names;
 import org.codanodes.nodes.setting.PerPart;
 import org.codanodes.nodes.setting.Setting;
+import org.codanodes.nodes.setting.Tunable;
 
 /** Chooses the widgets for each kind of setting. */
 final class Controls {
@@ -18,11 +19,11 @@ final class Controls {
 
     private Controls() {}
 
-    static Control of(Setting<?> setting, Conditions conditions) {
+    static Control of(Setting<?> setting, List<Setting<?>> all, Conditions conditions) {
         Control control = new Control(setting, conditions.effect(setting));
         Kind<?> kind = setting.kind();
         if (kind instanceof ColumnSelection<?> selection) {
-            return ColumnControls.of(control, setting, selection);
+            return ColumnControls.of(control, setting, selection, all);
         } else if (kind instanceof Kind.Flag) {
             return control.field(SAVED + "@ValueReference($TypeValue.class)\nboolean $field;")
                     .reference("Boolean")
@@ -40,9 +41,20 @@ final class Controls {
         } else if (kind instanceof PerPart perPart) {
             return perPart(control, setting, perPart);
         }
-        String help = setting.help() + (kind instanceof Kind.Text ? "" : " Takes " + kind.accepted() + ".");
-        return control.field(setting.label(), help, SAVED + "String $field;")
+        return (kind instanceof Tunable ? tunable(control, setting) : control.field(SAVED + "String $field;"))
                 .moves("$field = values.text($key);", "texts.text($key, $field);");
+    }
+
+    private static Control tunable(Control control, Setting<?> setting) {
+        return control.field(
+                        setting.label() + " (value, list or auto)",
+                        setting.help() + " Takes " + setting.kind().accepted() + ".",
+                        SAVED + """
+                        @TextInputWidget(patternValidation = CandidatesPattern.class)
+                        @ValueReference($TypeValue.class)
+                        String $field;
+                        """)
+                .reference("String");
     }
 
     private static Control number(Control control, String type, double minimum, double maximum) {
@@ -104,7 +116,7 @@ final class Controls {
     }
 
     private static Control perPart(Control control, Setting<?> setting, PerPart kind) {
-        String parts = JavaText.literal(kind.partsKey()) + ", " + JavaText.typeName(kind.partsKey()) + "Value.class";
+
         return control.field(
                         setting.label() + " for all parts",
                         setting.help() + " A flow variable may also give PART=NUMBER pairs, separated by commas.",
@@ -124,7 +136,7 @@ final class Controls {
                             double m_value;
                         }
                         """)
-                .subclass("$TypeChoices", "PickedColumns", "NODE, " + parts)
+                .subclass("$TypeChoices", "PickedColumns", ColumnControls.pickedIn(kind.partsKey()))
                 .moves(
                         "$field = values.text($key);",
                         "texts.perPart($key, $field, Stream.of($fieldByPart)"

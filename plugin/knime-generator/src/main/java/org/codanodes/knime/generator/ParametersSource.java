@@ -27,6 +27,7 @@ final class ParametersSource {
             import org.knime.node.parameters.widget.choices.*;
             import org.knime.node.parameters.widget.choices.filter.*;
             import org.knime.node.parameters.widget.number.*;
+            import org.knime.node.parameters.widget.text.*;
 
             /** Generated from the node's declaration. */
             @LoadDefaultsForAbsentFields
@@ -55,6 +56,9 @@ final class ParametersSource {
             %7$s}
             """;
 
+    /** Shared sections close a dialog in this order. Tuning comes first, to appear next to the list that calls for it. */
+    private static final List<String> CLOSING_SECTIONS = List.of("Tuning", "Rows", "Plot");
+
     private final NodeDeclaration node;
     private final Conditions conditions;
 
@@ -73,7 +77,7 @@ final class ParametersSource {
 
     String text() {
         List<Control> controls = node.settings().stream()
-                .map(setting -> Controls.of(setting, conditions))
+                .map(setting -> Controls.of(setting, node.settings(), conditions))
                 .toList();
         return CLASS.formatted(
                 Generator.PACKAGE,
@@ -85,12 +89,13 @@ final class ParametersSource {
                 (sections() + joined(controls, Control::types) + conditions.types()).indent(4));
     }
 
-    /** In the order in which the settings first name them, with those that are wholly advanced last. */
+    /** The node's own sections come first, in the order in which its settings name them. */
     private String sections() {
         Map<String, List<Setting<?>>> byHeading = node.settings().stream()
                 .collect(Collectors.groupingBy(Setting::section, LinkedHashMap::new, Collectors.toList()));
         List<List<Setting<?>>> sections = new ArrayList<>(byHeading.values());
-        sections.sort(Comparator.comparing(ParametersSource::allAdvanced));
+        sections.sort(Comparator.comparing(
+                members -> CLOSING_SECTIONS.indexOf(members.get(0).section())));
         StringBuilder text = new StringBuilder();
         String after = "";
         for (List<Setting<?>> members : sections) {

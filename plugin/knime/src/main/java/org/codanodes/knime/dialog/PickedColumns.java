@@ -2,6 +2,7 @@ package org.codanodes.knime.dialog;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.codanodes.knime.port.Ports;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.ParameterReference;
@@ -32,5 +33,18 @@ public abstract class PickedColumns implements StringChoicesProvider {
         return declared.picked(filter.get(), Ports.mainTable(declared.node(), input.getInPortSpecs())).stream()
                 .map(name -> new StringChoice(name, name))
                 .toList();
+    }
+
+    /** For a part that is the first one unless another is chosen. */
+    public abstract static class OrFirst extends PickedColumns {
+        protected OrFirst(String nodeId, String key, Class<? extends ParameterReference<ColumnFilter>> reference) {
+            super(nodeId, key, reference);
+        }
+
+        @Override
+        public final List<StringChoice> computeState(NodeParametersInput input) {
+            return Stream.concat(Stream.of(new StringChoice("", "(first part)")), super.computeState(input).stream())
+                    .toList();
+        }
     }
 }

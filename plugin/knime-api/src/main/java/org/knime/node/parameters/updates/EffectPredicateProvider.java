@@ -10,6 +10,18 @@ public interface EffectPredicateProvider {
 
         <E extends Enum<E>> EnumReference<E> getEnum(Class<? extends ParameterReference<E>> reference);
 
+        <T> ArrayReference getArray(Class<? extends ParameterReference<T[]>> reference);
+
+        default EffectPredicate always() {
+            throw new UnsupportedOperationException();
+        }
+
+        interface ArrayReference {
+            EffectPredicate hasMultipleItems();
+
+            EffectPredicate containsElementSatisfying(EffectPredicateProvider element);
+        }
+
         interface BooleanReference {
             EffectPredicate isTrue();
 
