@@ -1,5 +1,6 @@
 package org.codanodes.nodes.plot;
 
+import java.util.Base64;
 import java.util.List;
 import java.util.function.Supplier;
 import org.codanodes.nodes.node.Context;
@@ -11,6 +12,10 @@ import org.codanodes.nodes.setting.Settings;
 /** The settings of every node that draws, and the picture that they make of a plot. */
 public final class PlotSettings {
     public static final String SECTION = "Plot";
+
+    /** One white pixel, for a Java runtime that cannot draw at all. */
+    private static final String BLANK_PNG =
+            "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGP4DwABAQEAsTj2FAAAAABJRU5ErkJggg==";
 
     private static final Kind.Whole PIXELS = new Kind.Whole(Page.SMALLEST, Page.LARGEST);
 
@@ -32,14 +37,24 @@ public final class PlotSettings {
 
     private PlotSettings() {}
 
-    /** The plot is built and drawn only when a host asks for the picture; its warnings go to the context then. */
+    /**
+     * The plot is built and drawn only when a host asks for the picture; its warnings go to the context then. A machine
+     * without fonts or graphics gets a warning, never a failure, so the node keeps its other results.
+     */
     public static Picture picture(Settings settings, String defaultTitle, Context context, Supplier<Plot> plot) {
         String title = settings.get(TITLE).isEmpty() ? defaultTitle : settings.get(TITLE);
         Page page = new Page(title, settings.get(WIDTH), settings.get(HEIGHT));
         return () -> {
-            Rendering rendering = plot.get().render(page, context.execution());
-            rendering.warnings().forEach(context::warn);
-            return rendering.png();
+            try {
+                Rendering rendering = plot.get().render(page, context.execution());
+                rendering.warnings().forEach(context::warn);
+                return rendering.png();
+            } catch (LinkageError missing) {
+                context.warn("The plot is blank, because this Java runtime cannot draw (" + missing
+                        + "). Use a runtime with the java.desktop module, and -Djava.awt.headless=true where there is"
+                        + " no display. The other results are complete.");
+                return Base64.getDecoder().decode(BLANK_PNG);
+            }
         };
     }
 }

@@ -72,11 +72,16 @@ public final class TernaryPlotNode {
             run.warn("The plot has no points for " + Words.count(complete.rows() - rows.rows(), "row")
                     + " in which all three parts are zero.");
         }
-        TernaryPlot plot = new TernaryPlot(parts);
-        PlotRows.byColour(rows, Compositions.close(rows.numbers(parts)), run.settings(), run.context(), plot::points);
         String colour = run.get(PlotRows.COLOUR);
         String title = "Shares of " + parts.get(0) + ", " + parts.get(1) + " and " + parts.get(2)
                 + (colour.isEmpty() ? "" : " by " + colour);
-        run.output(PLOT, PlotSettings.picture(run.settings(), title, run.context(), () -> plot));
+        run.output(PLOT, PlotSettings.picture(run.settings(), title, run.context(), () -> plot(rows, run)));
+    }
+
+    private static Plot plot(Frame rows, Run run) {
+        TernaryPlot plot = new TernaryPlot(run.get(PARTS));
+        PlotRows.byColour(
+                rows, Compositions.close(rows.numbers(run.get(PARTS))), run.settings(), run.context(), plot::points);
+        return plot;
     }
 }

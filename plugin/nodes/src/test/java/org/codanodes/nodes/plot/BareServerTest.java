@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
-import org.codanodes.estimators.execution.Execution;
+import org.codanodes.nodes.NodeCall;
+import org.codanodes.nodes.Tables;
+import org.codanodes.nodes.table.Frame;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -20,23 +22,25 @@ class BareServerTest {
     @TempDir
     Path folder;
 
-    /** Draws every kind of plot into one file, and prints the warnings. */
+    /** Runs the nodes as a host does: prints the warnings and a fitted value, and writes the last picture. */
     static final class Drawing {
         private Drawing() {}
 
         public static void main(String[] arguments) throws IOException {
-            double[] values = {1, 2};
-            Panel panel = new Panel(Axis.number("y")).line("a", values, values);
-            for (Plot plot : List.of(
-                    XyPlot.stacked(Axis.date("x"), panel),
-                    new BoxPlot(Axis.number("x"), "").box("a", "b", values),
-                    new IntervalPlot(Axis.number("x"), "").interval("a", "b", 1, 0, 2),
-                    new TernaryPlot(List.of("a", "b", "c")),
-                    new Biplot("x", "y").arrow("a", 1, 1))) {
-                Rendering picture = plot.render(new Page("Title", 300, 200), Execution.onThreads(1));
-                Files.write(Path.of(arguments[0]), picture.png());
-                System.out.println(picture.warnings());
+            Frame table = Tables.parse("t,a,b,c", "1,1,1,2", "2,1,1,2", "3,1,1,2");
+            NodeCall loess = NodeCall.of("loess").set("response", "a,b,c").set("covariates", "t");
+            for (NodeCall call : List.of(
+                    loess,
+                    NodeCall.of("pca").set("parts", "a,b,c"),
+                    NodeCall.of("series-plot").set("parts", "a,b,c").set("time", "t"),
+                    NodeCall.of("ternary-plot").set("parts", "a,b,c"))) {
+                NodeCall.Result result = call.in(table).set("width", 300).run();
+                Files.write(Path.of(arguments[0]), result.png("plot"));
+                System.out.println(result.warnings());
             }
+            NodeCall.Result predicted =
+                    NodeCall.of("predict").model(loess.run().model()).in(table).run();
+            System.out.println("Percent: " + Math.round(100 * predicted.numbers("table", "Prediction (c)")[0]));
         }
     }
 
@@ -56,7 +60,8 @@ class BareServerTest {
         Process process = builder.redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertEquals(0, process.waitFor(), output);
-        assertTrue(output.lines().filter(line -> line.contains(warning)).count() == 5, output);
+        assertEquals(4, output.lines().filter(line -> line.contains(warning)).count(), output);
+        assertTrue(output.contains("Percent: 50"), output);
         assertEquals(width, ImageIO.read(png.toFile()).getWidth());
     }
 
