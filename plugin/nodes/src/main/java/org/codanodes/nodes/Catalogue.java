@@ -9,8 +9,13 @@ import java.util.function.Supplier;
 import org.codanodes.nodes.effects.EffectsNode;
 import org.codanodes.nodes.effects.IceNode;
 import org.codanodes.nodes.example.ExampleDataNode;
+import org.codanodes.nodes.inference.BootstrapNode;
 import org.codanodes.nodes.inference.IndependenceTestNode;
+import org.codanodes.nodes.inference.PredictorTestNode;
+import org.codanodes.nodes.linear.AmalgamationTestNode;
+import org.codanodes.nodes.linear.CoefficientTestNode;
 import org.codanodes.nodes.linear.LinearNodes;
+import org.codanodes.nodes.linear.SimulateNode;
 import org.codanodes.nodes.logit.LogitNodes;
 import org.codanodes.nodes.node.NodeDeclaration;
 import org.codanodes.nodes.plot.TernaryPlotNode;
@@ -35,6 +40,7 @@ public final class Catalogue {
     static {
         // Data
         NODES.put("example-data", ExampleDataNode::declare);
+        NODES.put("simulate", SimulateNode::declare);
 
         // Preparation
         NODES.put("summary", SummaryNode::declare);
@@ -74,6 +80,10 @@ public final class Catalogue {
 
         // Tests
         NODES.put("independence-test", IndependenceTestNode::declare);
+        NODES.put("predictor-test", PredictorTestNode::declare);
+        NODES.put("coefficient-test", CoefficientTestNode::declare);
+        NODES.put("amalgamation-test", AmalgamationTestNode::declare);
+        NODES.put("bootstrap", BootstrapNode::declare);
 
         // Plots
         NODES.put("ternary-plot", TernaryPlotNode::declare);

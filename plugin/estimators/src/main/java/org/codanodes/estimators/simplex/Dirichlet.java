@@ -1,5 +1,6 @@
 package org.codanodes.estimators.simplex;
 
+import java.util.Arrays;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.codanodes.estimators.matrix.Matrix;
@@ -20,6 +21,15 @@ public final class Dirichlet {
             }
         }
         return Compositions.softmax(logarithms);
+    }
+
+    /** Rows that are uniform on the simplex: Dirichlet(1, …, 1). */
+    public static Matrix uniform(int rows, int parts, RandomGenerator random) {
+        Matrix exponentials = Matrix.zeros(rows, parts);
+        for (double[] column : exponentials.columnArrays()) {
+            Arrays.setAll(column, row -> -Math.log(Math.max(Double.MIN_NORMAL, random.nextDouble())));
+        }
+        return Compositions.close(exponentials);
     }
 
     /** Gamma(a) is Gamma(a + 1) × U^(1/a). On the log scale, small shapes cannot underflow to a row of zeros. */

@@ -90,6 +90,12 @@ final class CoefficientTable {
         return names.contains(ENTROPY.name()) ? names.subList(0, names.indexOf(ENTROPY.name())) : names;
     }
 
+    /** The columns of a given table that number its rows' compositions and weigh them, or none. */
+    static List<String> weightColumns(Schema schema) {
+        List<String> names = Field.names(WEIGHT);
+        return schema.has(ENTROPY.name()) && names.stream().allMatch(schema::has) ? names : List.of();
+    }
+
     /** Loads a given table, and refuses one whose cells break the rules. Its term column must be among them. */
     static Frame load(Table table, RowRules rules, Context context) {
         try {

@@ -45,9 +45,25 @@ record LinearColumns(CompositionColumns response, List<CompositionColumns> compo
         return learn(CompleteRows.checked(rows, context), settings);
     }
 
+    /** The columns, if none is nominal and so they follow from the settings alone. */
+    static Optional<LinearColumns> ofNumeric(Settings settings) {
+        List<String> response = settings.get(LinearSettings.RESPONSE);
+        List<List<String>> compositions = settings.get(LinearSettings.COMPOSITIONS);
+        if (response.size() == 1 || compositions.stream().anyMatch(names -> names.size() == 1)) {
+            return Optional.empty();
+        }
+        return Optional.of(new LinearColumns(
+                numeric(response),
+                compositions.stream().map(LinearColumns::numeric).toList()));
+    }
+
+    private static CompositionColumns numeric(List<String> names) {
+        return new CompositionColumns(names, Optional.empty());
+    }
+
     private static CompositionColumns learn(CompleteRows rows, List<String> names) {
         if (names.size() > 1) {
-            return new CompositionColumns(names, Optional.empty());
+            return numeric(names);
         }
         String column = names.get(0);
         Set<String> levels = new TreeSet<>();

@@ -26,14 +26,12 @@ final class LinearFolds implements FoldFitter {
     LinearFolds(LinearLearner learner, Frame rows, List<Settings> grid, Context context) {
         this.learner = learner;
         this.rows = rows;
-        Settings any = grid.get(0);
         // The levels of a nominal column are learned from the rows, so its folds do not share their terms.
-        boolean nominal = any.get(LinearSettings.RESPONSE).size() == 1
-                || any.get(LinearSettings.COMPOSITIONS).stream().anyMatch(columns -> columns.size() == 1);
-        if (learner.loss() != LinearLearner.Loss.SQUARED || nominal) {
+        Optional<LinearColumns> numeric = LinearColumns.ofNumeric(grid.get(0));
+        if (learner.loss() != LinearLearner.Loss.SQUARED || numeric.isEmpty()) {
             return;
         }
-        LinearColumns columns = LinearColumns.learn(rows, any, context);
+        LinearColumns columns = numeric.get();
         double terms = columns.terms().size();
         if (grid.size() * terms * (terms + columns.parts().size()) <= MOST_KEPT) {
             for (Settings settings : grid) {

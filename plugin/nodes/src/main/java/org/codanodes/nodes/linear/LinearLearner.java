@@ -28,6 +28,8 @@ import org.codanodes.nodes.node.Configuration;
 import org.codanodes.nodes.node.Context;
 import org.codanodes.nodes.node.Port;
 import org.codanodes.nodes.regression.Bootstrapping;
+import org.codanodes.nodes.regression.EffectEstimating;
+import org.codanodes.nodes.regression.Effects;
 import org.codanodes.nodes.regression.FoldFitter;
 import org.codanodes.nodes.regression.IndependenceTesting;
 import org.codanodes.nodes.regression.Learner;
@@ -43,7 +45,8 @@ import org.codanodes.nodes.table.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** SCLS, TFLR and median regression, which differ only in their loss. */
-record LinearLearner(Loss loss) implements Learner, IndependenceTesting, PredictorTesting, Bootstrapping {
+record LinearLearner(Loss loss)
+        implements Learner, IndependenceTesting, PredictorTesting, Bootstrapping, EffectEstimating {
     /** Nearer to 0, the powered parts differ by less than the solvers' tolerance can resolve. */
     private static final double LEAST_ALPHA = 1e-3;
 
@@ -207,5 +210,10 @@ record LinearLearner(Loss loss) implements Learner, IndependenceTesting, Predict
     @Override
     public Target bootstrapTarget(Refit refit) {
         return LinearRefit.of(refit).bootstrapTarget();
+    }
+
+    @Override
+    public Effects effects(Refit refit, Request request) {
+        return LinearEffects.of(LinearRefit.of(refit), refit.rows(), request);
     }
 }

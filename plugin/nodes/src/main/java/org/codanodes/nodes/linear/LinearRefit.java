@@ -74,19 +74,34 @@ record LinearRefit(LinearLearner learner, Settings settings, LinearColumns colum
         return hypothesis.test(data, LinearSettings.weighting(settings), resampling);
     }
 
+    /** Fits on all rows, with the learner's warnings. */
+    LinearFit fit() {
+        LinearFit fit =
+                learner.estimator(settings).fit(data, context.execution().quiet());
+        return new LinearResult(columns, fit, settings).withWarnings(context).fit();
+    }
+
     Bootstrapping.Target bootstrapTarget() {
+        LinearFit whole = fit();
+        if (columns.compositions().size() == 1) {
+            return target(whole, RowContrasts.rows(columns));
+        }
+        context.warn("With several compositions only differences of rows within one are identified. The intervals are"
+                + " for each row less its composition's first, times the composition's weight.");
+        return target(whole, RowContrasts.againstFirst(columns, whole));
+    }
+
+    /** Each refit starts from the fit on all rows. */
+    Bootstrapping.Target target(LinearFit whole, RowContrasts contrasts) {
         LinearEstimator estimator = learner.estimator(settings);
         Execution execution = context.execution().quiet();
-        LinearFit whole = estimator.fit(data, execution);
-        new LinearResult(columns, whole, settings).withWarnings(context);
-        boolean single = columns.compositions().size() == 1;
-        if (!single) {
-            context.warn("With several compositions only differences of rows within one are identified. The intervals"
-                    + " are for each row less its composition's first, times the composition's weight.");
-        }
-        RowContrasts contrasts = single ? RowContrasts.rows(columns) : RowContrasts.againstFirst(columns, whole);
         return new Bootstrapping.Target(
-                contrasts.names(), columns.parts(), contrasts.of(whole), single, data.rows(), () -> picked -> {
+                contrasts.names(),
+                columns.parts(),
+                contrasts.of(whole),
+                columns.compositions().size() == 1,
+                data.rows(),
+                () -> picked -> {
                     LinearFit fit = estimator.fit(data.selectRows(picked), whole.coefficients(), execution);
                     return fit.converged() ? contrasts.of(fit) : contrasts.unknown();
                 });

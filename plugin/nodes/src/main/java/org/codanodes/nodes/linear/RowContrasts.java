@@ -12,7 +12,11 @@ record RowContrasts(LinearColumns columns, List<Contrast> contrasts) {
     private static final int NOTHING = -1;
 
     /** A term less a base term, which may be {@link #NOTHING}. */
-    record Contrast(int term, int base) {}
+    record Contrast(int term, int base) {
+        String name(List<String> terms) {
+            return terms.get(term) + (base == NOTHING ? "" : " - " + terms.get(base));
+        }
+    }
 
     static RowContrasts rows(LinearColumns columns) {
         return new RowContrasts(
@@ -50,11 +54,8 @@ record RowContrasts(LinearColumns columns, List<Contrast> contrasts) {
 
     /** The contrasts' values; NaN where a part never occurs in the fit's rows. */
     Matrix of(LinearFit fit) {
-        return of(fit.coefficients(), fit.identification().absentParts());
-    }
-
-    /** @param absent the terms, in ascending order, whose contrasts are NaN */
-    Matrix of(LinearCoefficients coefficients, int[] absent) {
+        LinearCoefficients coefficients = fit.coefficients();
+        int[] absent = fit.identification().absentParts();
         Matrix stacked = coefficients.stacked();
         int[] owners = columns.owners();
         Matrix values = unknown();

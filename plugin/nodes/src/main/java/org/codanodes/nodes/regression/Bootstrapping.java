@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.codanodes.estimators.matrix.Matrix;
+import org.codanodes.estimators.resampling.Resampling;
 
 /** A learner whose models the Coefficient Bootstrap takes. */
 public interface Bootstrapping {
@@ -25,5 +26,10 @@ public interface Bootstrapping {
             Matrix estimates,
             boolean onSimplex,
             int rows,
-            Supplier<Function<int[], Matrix>> refits) {}
+            Supplier<Function<int[], Matrix>> refits) {
+        /** The coefficients of each resample. */
+        public List<Matrix> replicate(Resampling resampling) {
+            return resampling.replicate(() -> refits.get().compose(random -> random.rowsWithReplacement(rows)));
+        }
+    }
 }

@@ -1,0 +1,93 @@
+package org.codanodes.nodes.linear;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.codanodes.estimators.execution.Execution;
+import org.codanodes.estimators.matrix.Matrix;
+import org.codanodes.estimators.resampling.Resampling;
+import org.codanodes.nodes.Limits;
+import org.codanodes.nodes.linear.RowContrasts.Contrast;
+import org.codanodes.nodes.regression.Bootstrapping;
+import org.codanodes.nodes.regression.EffectEstimating;
+import org.codanodes.nodes.regression.Effects;
+import org.codanodes.nodes.table.Frame;
+
+/** The effect of moving a share δ from one predictor part to another: δ(Bⱼ − Bₗ), the same in every row. */
+final class LinearEffects {
+    private static final int MOST_EFFECTS = 100_000;
+
+    private LinearEffects() {}
+
+    static Effects of(LinearRefit refit, Frame rows, EffectEstimating.Request request) {
+        LinearColumns columns = refit.columns();
+        List<Contrast> pairs = pairs(columns.owners());
+        Limits.require(
+                (long) pairs.size() * columns.parts().size(),
+                MOST_EFFECTS,
+                "effects of pairs of predictor parts on response parts",
+                "Amalgamate some parts.");
+        if (LinearSettings.alpha(refit.settings()) != 1) {
+            refit.context().warn("The effects are on the response raised to the power alpha, not on its shares.");
+        }
+        if (request.bootstrap().isEmpty()) {
+            refit.context()
+                    .warn("The effects have no standard errors, since the delta method fails for coefficients on the"
+                            + " boundary. Choose bootstrap errors to get them.");
+        }
+        Bootstrapping.Target target = refit.target(refit.fit(), RowContrasts.rows(columns));
+        List<Matrix> replicates = request.bootstrap()
+                .map(resampling -> replicate(target, resampling))
+                .orElse(List.of());
+        List<Effects.Effect> effects = new ArrayList<>();
+        for (Contrast pair : pairs) {
+            refit.context().execution().checkCancelled();
+            Function<Matrix, Matrix> shift = coefficients -> shift(coefficients, pair, request.shift());
+            List<Matrix> known = replicates.stream()
+                    .map(shift)
+                    .filter(effect -> !Double.isNaN(effect.get(0, 0)))
+                    .toList();
+            if (known.size() < replicates.size()) {
+                refit.context()
+                        .warn(
+                                "Some resamples lacked a predictor part or did not converge. The errors rest on the others.");
+            }
+            Matrix effect = shift.apply(target.estimates());
+            Effects.Estimate estimate = known.size() < 2
+                    ? Effects.Estimate.withoutErrors(effect)
+                    : Effects.Estimate.bootstrapped(
+                            effect, known, Function.identity(), request.rowErrors(), Execution.onThreads(1));
+            effects.add(new Effects.Effect(pair.name(target.terms()), Optional.empty(), List.of(estimate)));
+        }
+        return new Effects(columns.parts(), rows, effects);
+    }
+
+    private static List<Matrix> replicate(Bootstrapping.Target target, Resampling resampling) {
+        Limits.requireMemory(
+                (double) resampling.resamples()
+                        * (target.terms().size() + 4)
+                        * target.parts().size(),
+                "The replicates",
+                "Draw fewer resamples.");
+        return target.replicate(resampling);
+    }
+
+    /** Each term against every later one of its composition. */
+    private static List<Contrast> pairs(int[] owners) {
+        List<Contrast> pairs = new ArrayList<>();
+        for (int term = 0; term < owners.length; term++) {
+            for (int base = term + 1; base < owners.length && owners[base] == owners[term]; base++) {
+                pairs.add(new Contrast(term, base));
+            }
+        }
+        return pairs;
+    }
+
+    private static Matrix shift(Matrix weightedRows, Contrast pair, double share) {
+        double[] effect = new double[weightedRows.columns()];
+        Arrays.setAll(effect, k -> share * (weightedRows.get(pair.term(), k) - weightedRows.get(pair.base(), k)));
+        return Matrix.ofRows(effect);
+    }
+}
