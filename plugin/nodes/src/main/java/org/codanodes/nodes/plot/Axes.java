@@ -47,10 +47,10 @@ final class Axes {
         }
     }
 
-    /** Draws the titles along the area's left and bottom edges, each centred on the panels. */
-    static void titles(Canvas canvas, String x, String y, Area area, Area panels) {
-        canvas.text().plain().centred(x, panels.centreX(), area.bottom() - 8, panels.width());
-        canvas.text().plain().turned(y, area.left() + 6, panels.centreY(), panels.height(), -90);
+    /** Draws the titles along the outer area's left and bottom edges, each centred on the inner one. */
+    static void titles(Canvas canvas, String x, String y, Area outer, Area inner) {
+        canvas.text().plain().centred(x, inner.centreX(), outer.bottom() - 8, inner.width());
+        canvas.text().plain().turned(y, outer.left() + 6, inner.centreY(), inner.height(), -90);
     }
 
     private static List<Tick> vertical(Axis axis, Scale y) {
