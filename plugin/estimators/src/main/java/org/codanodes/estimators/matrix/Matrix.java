@@ -142,6 +142,28 @@ public final class Matrix {
         return new Matrix(rows, result);
     }
 
+    /** A copy of this matrix with the other's rows below it. */
+    public Matrix above(Matrix other) {
+        double[][] result = new double[columns.length][];
+        for (int j = 0; j < columns.length; j++) {
+            result[j] = Arrays.copyOf(columns[j], rows + other.rows);
+            System.arraycopy(other.columns[j], 0, result[j], rows, other.rows);
+        }
+        return new Matrix(rows + other.rows, result);
+    }
+
+    /** This matrix plus a multiple of another of its shape. */
+    public Matrix plus(double factor, Matrix other) {
+        if (rows != other.rows || columns.length != other.columns.length) {
+            throw new IllegalArgumentException("Cannot add matrices of different shapes.");
+        }
+        Matrix sum = copy();
+        for (int j = 0; j < columns.length; j++) {
+            Blocks.addCombination(new double[][] {other.columns[j]}, new double[] {factor}, 0, rows, sum.columns[j]);
+        }
+        return sum;
+    }
+
     /** The matrix product. */
     public Matrix times(Matrix right) {
         if (columns.length != right.rows) {

@@ -3,6 +3,7 @@ package org.codanodes.nodes.logit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.codanodes.estimators.logit.LogitFit;
 import org.codanodes.estimators.matrix.Matrix;
 import org.codanodes.estimators.simplex.Compositions;
 import org.codanodes.nodes.input.Shared;
@@ -13,6 +14,7 @@ import org.codanodes.nodes.regression.Scores;
 import org.codanodes.nodes.table.Column;
 import org.codanodes.nodes.table.DerivedTable;
 import org.codanodes.nodes.table.Field;
+import org.codanodes.nodes.table.Frame;
 
 /** A learner's output of each row's fit, residual and weight. */
 public final class FittedRows {
@@ -36,20 +38,27 @@ public final class FittedRows {
     }
 
     public static void fill(Run run, TermFit model) {
-        Matrix fitted = model.fitted();
-        Matrix residuals = Compositions.close(model.rows().numbers(model.parts()));
+        LogitFit fit = model.fit();
+        fill(
+                run,
+                model.rows(),
+                model.parts(),
+                model.fitted(),
+                fit.residualLengths(run.execution()),
+                fit.robustWeights(run.execution()));
+    }
+
+    /** For a model that is no single {@link TermFit}. */
+    public static void fill(
+            Run run, Frame rows, List<String> parts, Matrix fitted, double[] lengths, double[] weights) {
+        Matrix residuals = Compositions.close(rows.numbers(parts));
         for (int part = 0; part < fitted.columns(); part++) {
             double[] residual = residuals.column(part);
             double[] share = fitted.column(part);
             Arrays.setAll(residual, row -> residual[row] - share[row]);
         }
-        Matrix values = fitted.beside(residuals)
-                .beside(Matrix.ofColumns(
-                        model.fit().residualLengths(run.execution()),
-                        model.fit().robustWeights(run.execution())));
+        Matrix values = fitted.beside(residuals).beside(Matrix.ofColumns(lengths, weights));
         run.output(
-                PORT,
-                DerivedTable.appending(
-                        run.table(), fields(model.parts()), model.rows(), Column.ofEach(values.columnArrays())));
+                PORT, DerivedTable.appending(run.table(), fields(parts), rows, Column.ofEach(values.columnArrays())));
     }
 }

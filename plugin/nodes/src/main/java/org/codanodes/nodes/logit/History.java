@@ -1,5 +1,7 @@
 package org.codanodes.nodes.logit;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -120,6 +122,31 @@ public final class History {
                         Matrix.ofRows(known.stream().map(Entry::response).toArray(double[][]::new)));
     }
 
+    /** In a spatial model without a group column, each site is a series. */
+    private @Nullable String[] groups(Frame rows) {
+        @Nullable String[] groups = TimeSteps.groups(rows, settings.get(Shared.GROUP));
+        List<String> coordinates = settings.get(Shared.COORDINATES);
+        if (settings.get(Shared.GROUP).isEmpty() && !coordinates.isEmpty()) {
+            Matrix sites = rows.numbers(coordinates);
+            for (int row = 0; row < groups.length; row++) {
+                double first = sites.get(row, 0);
+                double second = sites.get(row, 1);
+                groups[row] = Double.isNaN(first + second) ? null : siteName(first) + ", " + siteName(second);
+            }
+        }
+        return groups;
+    }
+
+    /** Seventeen digits tell all numbers apart and, unlike the shortest form, are the same in every version of Java. */
+    private static String siteName(double coordinate) {
+        return Double.isFinite(coordinate)
+                ? new BigDecimal(coordinate)
+                        .round(new MathContext(17))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : Words.number(coordinate);
+    }
+
     private static boolean isWhole(double[] response) {
         double sum = Arrays.stream(response).sum();
         return Arrays.stream(response).allMatch(part -> part >= 0) && sum > 0 && Double.isFinite(sum);
@@ -174,7 +201,7 @@ public final class History {
 
         private void add(Frame rows, double horizon, List<Long> positions) {
             double[] times = rows.column(settings.get(Shared.TIME)).times();
-            @Nullable String[] groups = TimeSteps.groups(rows, settings.get(Shared.GROUP));
+            @Nullable String[] groups = groups(rows);
             Matrix responses = parts.stream().allMatch(rows.schema()::has) ? rows.numbers(parts) : null;
             for (int row = 0; row < times.length; row++) {
                 if (times[row] <= horizon) {

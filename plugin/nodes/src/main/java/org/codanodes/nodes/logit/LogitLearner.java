@@ -193,13 +193,7 @@ record LogitLearner(Criterion criterion, List<Setting<?>> settings)
         public void report(Report report) {
             model.report(report);
             FittedRows.fill(report.run(), model);
-            Settings settings = model.settings();
-            if (LogitSettings.usesLags(settings)
-                    || !settings.get(LogitSettings.COMPOSITION).isEmpty()) {
-                report.statistic(
-                        LogitSettings.PREDICTOR_ALPHA.key(),
-                        settings.get(LogitSettings.PREDICTOR_ALPHA).valueOr(alpha));
-            }
+            TermFit.reportPredictorAlpha(report, model.settings(), alpha);
         }
     }
 }

@@ -39,8 +39,8 @@ public record TermFit(Frame rows, Settings settings, List<String> terms, Matrix 
     static final String RUNAWAY = "That drives coefficients towards infinity; the fit stopped at large finite ones,"
             + " whose errors mean nothing.";
 
-    private static final Field ITERATIONS = Field.integer("iterations");
-    private static final Field SCALE = Field.number("scale");
+    public static final Field ITERATIONS = Field.integer("iterations");
+    public static final Field SCALE = Field.number("scale");
 
     /** A fitted share this small, in a fit that ended flat, is on its way to zero. */
     private static final double VANISHING = 1e-12;
@@ -154,6 +154,16 @@ public record TermFit(Frame rows, Settings settings, List<String> terms, Matrix 
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
+    /** Reports the power of the predictor compositions and lags, if there are any; the alpha is the response's. */
+    public static void reportPredictorAlpha(Report report, Settings settings, double alpha) {
+        if (LogitSettings.usesLags(settings)
+                || !settings.get(LogitSettings.COMPOSITION).isEmpty()) {
+            report.statistic(
+                    LogitSettings.PREDICTOR_ALPHA.key(),
+                    settings.get(LogitSettings.PREDICTOR_ALPHA).valueOr(alpha));
+        }
+    }
+
     /** Fills the coefficients, the inference and the {@link #statistics}. */
     public void report(Report report) {
         report(report, fit.covariance(report.run().execution()), List.of());
@@ -174,11 +184,16 @@ public record TermFit(Frame rows, Settings settings, List<String> terms, Matrix 
     }
 
     public TestResult testIndependence(Design design, Resampling resampling, Context context) {
+        warnOfNominalPredictors(design, context);
+        return new LogitRefits(matrix, fit).testIndependence(resampling);
+    }
+
+    /** What any independence test must say of them. */
+    public static void warnOfNominalPredictors(Design design, Context context) {
         if (!design.nominals().isEmpty()) {
             context.warn("With a nominal predictor this tests independence, not equal means: levels that differ only"
                     + " in spread can be significant too.");
         }
-        return new LogitRefits(matrix, fit).testIndependence(resampling);
     }
 
     /** Tests the terms with the given indices. */
