@@ -28,6 +28,7 @@ import org.codanodes.nodes.preparation.SummaryNode;
 import org.codanodes.nodes.preparation.ZeroReplacementNode;
 import org.codanodes.nodes.smoothing.LoessLearner;
 import org.codanodes.nodes.smoothing.SeriesPlotNode;
+import org.codanodes.nodes.spatial.SpatialNodes;
 import org.codanodes.nodes.transform.ApplyTransformNodes;
 import org.codanodes.nodes.transform.TransformNode;
 import org.codanodes.nodes.validation.CrossValidateNode;
@@ -65,6 +66,10 @@ public final class Catalogue {
         NODES.put("alpha-temporal", LogitNodes::declareTemporal);
 
         // Spatial models
+        NODES.put("alpha-slx", SpatialNodes::declareSlx);
+        NODES.put("alpha-sar", SpatialNodes::declareSar);
+        NODES.put("alpha-gwr", SpatialNodes::declareGwr);
+        NODES.put("alpha-esf", SpatialNodes::declareEsf);
 
         // Smoothing
         NODES.put("loess", LoessLearner::declare);

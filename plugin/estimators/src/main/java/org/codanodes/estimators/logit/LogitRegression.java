@@ -1,6 +1,7 @@
 package org.codanodes.estimators.logit;
 
 import java.util.Arrays;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.codanodes.estimators.execution.Execution;
 import org.codanodes.estimators.logit.LevenbergMarquardt.Solution;
 import org.codanodes.estimators.matrix.Matrix;
@@ -88,8 +89,11 @@ public final class LogitRegression {
         return new LogitFit(layout, response, penalty, solution.after(iterations));
     }
 
+    /** The loss of given scores, with each row's residual length and weight as {@link LogitFit} defines them. */
+    public record Evaluation(double objective, double[] lengths, double[] weights) {}
+
     /** The loss at the given scores of all parts but the first, without fitting. A scaled loss needs its scale held. */
-    public double objective(Matrix scores, LogitResponse response, Execution execution) {
+    public Evaluation evaluate(Matrix scores, LogitResponse response, Execution execution) {
         Penalty penalty = loss.isScaled() ? new Penalty(loss, scale, 0) : new Penalty(loss, 1, 1e-100);
         double[][] coefficients = new double[response.parts()][scores.columns()];
         for (int part = 1; part < response.parts(); part++) {
@@ -99,12 +103,23 @@ public final class LogitRegression {
         double[] weights = new double[RowBlocks.LENGTH];
         Arrays.fill(weights, 1);
         double value = 0;
+        double[] lengths = new double[scores.rows()];
         for (int block = 0; block < RowBlocks.count(scores.rows()); block++) {
             execution.checkCancelled();
             model.fit(block, RowBlocks.copy(scores, block), coefficients);
+            double[] inBlock = RobustSolver.lengths(Matrix.ofColumns(model.residuals));
+            System.arraycopy(inBlock, 0, lengths, block * RowBlocks.LENGTH, RowBlocks.length(lengths.length, block));
             value += model.differentiate(penalty, weights, Curvature.NONE);
         }
-        return penalty.reported(value) / (response.isDivergence() ? 2 : 1);
+        Penalty weighing = penalty.hasCorner()
+                ? new Penalty(loss, Math.max(1e-100, new Median().evaluate(lengths)), 1e-100)
+                : penalty;
+        return new Evaluation(
+                penalty.reported(value) / (response.isDivergence() ? 2 : 1),
+                lengths,
+                Arrays.stream(lengths)
+                        .map(length -> Math.min(1, weighing.slope(length * length)))
+                        .toArray());
     }
 
     private static Solution leastSquares(LevenbergMarquardt solver, double @Nullable [] warm) {

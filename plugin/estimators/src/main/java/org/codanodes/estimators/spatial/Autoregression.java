@@ -68,10 +68,11 @@ public final class Autoregression {
         multiplier = new SpatialMultiplier(weights);
     }
 
-    /** A scaled loss takes its scale from the spatial-median fit, whose ρ is profiled first. */
-    public Fit fit(LogitResponse response, Loss loss, Execution execution) {
-        LogitRegression regression = LogitRegression.withDefaults().withLoss(loss);
-        if (!loss.isScaled()) {
+    /** A scaled loss without a held scale, which is 0 then, takes that of the profiled spatial-median fit. */
+    public Fit fit(LogitResponse response, Loss loss, double heldScale, Execution execution) {
+        LogitRegression regression =
+                LogitRegression.withDefaults().withLoss(loss).withScale(heldScale);
+        if (!loss.isScaled() || heldScale > 0) {
             return profile(regression, response, execution);
         }
         Fit median = profile(regression.withLoss(Loss.SPATIAL_MEDIAN), response, execution.stage(0, 0.5));
@@ -98,13 +99,8 @@ public final class Autoregression {
     /** Tests ρ = 0 by the drop in the objective, against that drop when the residual rows at ρ = 0 are permuted. */
     public TestResult testDependence(LogitRegression regression, LogitResponse response, Resampling resampling) {
         Execution execution = resampling.execution().quiet();
-        Matrix residuals =
-                regression.fit(design(SIDE, execution), response, execution).residuals(execution);
-        LogitResponse fitted = response.plus(residuals, -1);
-        return resampling.test(drop(regression, response, execution), TestResult.Extreme.LARGE, () -> random -> {
-            Matrix permuted = residuals.selectRows(random.permutation(residuals.rows()));
-            return drop(regression, fitted.plus(permuted, 1), execution);
-        });
+        LogitFit nonSpatial = regression.fit(design(SIDE, execution), response, execution);
+        return ResidualPermutation.test(nonSpatial, response, each -> drop(regression, each, execution), resampling);
     }
 
     private double drop(LogitRegression regression, LogitResponse response, Execution execution) {

@@ -1,6 +1,5 @@
 package org.codanodes.estimators.spatial;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -22,6 +21,10 @@ public final class GeographicRegression {
     /** Nearby places that one thread fits in turn. Fixed, so that the starts do not depend on the threads. */
     private static final int CHAIN = 24;
 
+    /** The most pairs of a place and a row within its reach: several minutes on two cores. */
+    public static final long MAX_PAIRS = 5_000_000_000L;
+
+    private static final int SAMPLE_FOR_SIZE = 16;
     private static final int SAMPLE_FOR_MEDIAN = 1000;
 
     private final KdTree sites;
@@ -38,7 +41,13 @@ public final class GeographicRegression {
      * @param dropped the terms that are constant nearby, or that earlier terms explain there
      * @param support the sum of the weights: about the number of rows that the fit rests on
      */
-    public record Local(Matrix coefficients, boolean[] dropped, double support, int iterations, boolean converged) {}
+    public record Local(
+            Matrix coefficients,
+            boolean[] dropped,
+            double support,
+            int iterations,
+            boolean converged,
+            boolean endedFlat) {}
 
     /**
      * The terms start with the intercept.
@@ -77,19 +86,10 @@ public final class GeographicRegression {
 
     /** One fit per row of points. Each starts from the fit before it, at a place close by. */
     public List<Local> at(Matrix points, Execution execution) {
-        // Sorting first makes the chains, and so the choice among local optima, independent of the order of the rows.
-        int[] sorted = Locations.of(points).sortedRows();
-        List<Integer> firsts = new ArrayList<>();
-        int[] places = new int[sorted.length];
-        for (int i = 0; i < sorted.length; i++) {
-            if (i == 0 || !Arrays.equals(points.row(sorted[i]), points.row(sorted[i - 1]))) {
-                firsts.add(sorted[i]);
-            }
-            places[sorted[i]] = firsts.size() - 1;
-        }
-        Matrix distinct =
-                points.selectRows(firsts.stream().mapToInt(Integer::intValue).toArray());
+        DistinctPlaces places = DistinctPlaces.of(points);
+        Matrix distinct = places.points();
         int[] order = new KdTree(distinct).localOrder();
+        checkSize(distinct, order);
         Local[] fits = new Local[order.length];
         execution.mapWithProgress((order.length + CHAIN - 1) / CHAIN, chain -> {
             LogitRegression next = regression;
@@ -101,28 +101,56 @@ public final class GeographicRegression {
             }
             return chain;
         });
-        return Arrays.stream(places).mapToObj(place -> fits[place]).toList();
+        return Arrays.stream(places.ofRow()).mapToObj(place -> fits[place]).toList();
     }
 
-    /** The scores xB of each row of terms under its own fit. */
-    public static Matrix scores(Matrix terms, List<Local> fits, int parts) {
+    /** The sum of each row's loss under the fit at its own site. */
+    public double objective(Execution execution) {
+        List<Matrix> coefficients =
+                at(sites.points(), execution).stream().map(Local::coefficients).toList();
+        return regression
+                .evaluate(scores(terms, coefficients, response.parts()), response, execution)
+                .objective();
+    }
+
+    /** The scores xB of each row of terms under its own coefficients. */
+    public static Matrix scores(Matrix terms, List<Matrix> coefficients, int parts) {
         Matrix scores = Matrix.zeros(terms.rows(), parts - 1);
         double[] row = new double[terms.columns()];
         for (int i = 0; i < terms.rows(); i++) {
             terms.row(i, row);
             for (int part = 0; part < parts - 1; part++) {
-                scores.column(part)[i] =
-                        Blocks.dot(row, fits.get(i).coefficients.column(part), 0, row.length);
+                scores.column(part)[i] = Blocks.dot(row, coefficients.get(i).column(part), 0, row.length);
             }
         }
         return scores;
     }
 
-    private Local fit(double[] point, LogitRegression started, Execution execution) {
-        // Weights count relative to the nearest row's, or a place far from all rows would have none.
+    private void checkSize(Matrix places, int[] order) {
+        if ((long) order.length * terms.rows() <= MAX_PAIRS) {
+            return;
+        }
+        long sampled = 0;
+        for (long i = 0; i < SAMPLE_FOR_SIZE; i++) {
+            sampled += inReach(places.row(order[(int) (i * order.length / SAMPLE_FOR_SIZE)]))
+                    .size();
+        }
+        if (sampled / SAMPLE_FOR_SIZE * order.length > MAX_PAIRS) {
+            throw new IllegalArgumentException(
+                    "The bandwidth reaches about " + sampled / SAMPLE_FOR_SIZE + " rows from each of " + order.length
+                            + " sites, above the limit of " + MAX_PAIRS + " pairs. Use a smaller bandwidth.");
+        }
+    }
+
+    /** Weights count relative to the nearest row's, or a place far from all rows would have none. */
+    private Neighbours inReach(double[] point) {
         double nearest = sites.nearest(point, 1).reach();
         double reach = Math.hypot(nearest, bandwidth * Math.sqrt(-2 * LEAST_LOG_WEIGHT));
-        Neighbours near = sites.within(point, reach * (1 + KdTree.TIE));
+        return sites.within(point, reach * (1 + KdTree.TIE));
+    }
+
+    private Local fit(double[] point, LogitRegression started, Execution execution) {
+        Neighbours near = inReach(point);
         boolean all = near.size() == terms.rows();
         double[] squared = near.squaredDistances();
         double least = squared[0];
@@ -142,6 +170,11 @@ public final class GeographicRegression {
                 all ? response : response.selectRows(near.rows()),
                 execution);
         return new Local(
-                fit.coefficients(), fit.aliased(), sum * Math.exp(decay * least), fit.iterations(), fit.converged());
+                fit.coefficients(),
+                fit.aliased(),
+                sum * Math.exp(decay * least),
+                fit.iterations(),
+                fit.converged(),
+                fit.endedFlat());
     }
 }

@@ -15,9 +15,9 @@ import org.codanodes.estimators.internal.Blocks;
  * eliminated in a small dense matrix with the sites that border its region. Going down, the inverse on that border
  * gives the inverse on the strip.
  */
-public final class InverseDiagonal {
+final class InverseDiagonal {
     /** The numbers that the elimination may keep: 800 MB. */
-    public static final long MAX_CELLS = 100_000_000;
+    static final long MAX_CELLS = 100_000_000;
 
     private static final int LEAF_SIZE = 24;
 
@@ -37,7 +37,7 @@ public final class InverseDiagonal {
     private record Eliminated(Region region, double[][] upper, double[][] lower, List<Eliminated> halves) {}
 
     /** Plans the elimination for the sites from which {@link SpatialWeights#among} made W. */
-    public InverseDiagonal(SpatialWeights weights, Locations sites, Execution execution) {
+    InverseDiagonal(SpatialWeights weights, Locations sites, Execution execution) {
         this.weights = weights;
         this.sites = sites;
         adjacent = adjacency(weights);
@@ -46,7 +46,7 @@ public final class InverseDiagonal {
         root = dissect(Rows.all(weights.rows()), execution);
     }
 
-    public double[] at(double rho, Execution execution) {
+    double[] at(double rho, Execution execution) {
         int[] slots = new int[weights.rows()];
         double[] diagonal = new double[weights.rows()];
         List<double[][]> remainder = new ArrayList<>();

@@ -1,6 +1,8 @@
 package org.codanodes.estimators.spatial;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.codanodes.estimators.matrix.Matrix;
 
@@ -34,6 +36,20 @@ public record Locations(Matrix points, double[] times) {
         return new Locations(
                 points.selectRows(picked),
                 Arrays.stream(picked).mapToDouble(i -> times[i]).toArray());
+    }
+
+    /** The rows of each time, in order of time. */
+    Map<Double, int[]> steps() {
+        if (rows() > 0 && Arrays.stream(times).allMatch(time -> time == times[0])) {
+            return Map.of(time(0), Rows.all(rows()));
+        }
+        Map<Double, IntStream.Builder> members = new TreeMap<>();
+        for (int row = 0; row < rows(); row++) {
+            members.computeIfAbsent(time(row), time -> IntStream.builder()).add(row);
+        }
+        Map<Double, int[]> steps = new TreeMap<>();
+        members.forEach((time, rows) -> steps.put(time, rows.build().toArray()));
+        return steps;
     }
 
     /** The rows by place, then time: an order that does not depend on the table's own. */

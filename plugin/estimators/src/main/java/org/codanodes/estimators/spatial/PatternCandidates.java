@@ -27,8 +27,12 @@ public final class PatternCandidates {
     /** One eigenvector times one carrier. */
     public record Pattern(int eigenvector, int carrier) {}
 
-    /** A candidate and the share of the residuals' sum of squares that it explains by itself. */
-    record Match(Pattern pattern, double share) {}
+    /** A candidate and the share of the residuals' total sum of squares that it explains by itself. */
+    record Match(Pattern pattern, double share, double total) {
+        double explained() {
+            return share * total;
+        }
+    }
 
     public PatternCandidates(Matrix eigenvectors, Matrix carriers) {
         this.eigenvectors = eigenvectors;
@@ -67,16 +71,16 @@ public final class PatternCandidates {
     }
 
     /**
-     * Tests that no candidate matters. The statistic is the share of the residuals' sum of squares that the best
-     * candidate explains, and each permutation of the residual rows picks its own best.
+     * Tests that no candidate matters. The statistic is the drop in the residuals' sum of squares that the best
+     * candidate brings, and each permutation of the residual rows picks its own best.
      */
     public TestResult test(Matrix residuals, Resampling resampling) {
         Execution execution = resampling.execution();
         BitSet none = new BitSet();
         return resampling.test(
-                best(residuals, none, execution).share,
+                best(residuals, none, execution).explained(),
                 TestResult.Extreme.LARGE,
-                () -> random -> permutedShare(residuals, none, random, execution));
+                () -> random -> permuted(residuals, none, random, execution).explained());
     }
 
     int count() {
@@ -87,8 +91,8 @@ public final class PatternCandidates {
         return pattern.carrier * eigenvectors.columns() + pattern.eigenvector;
     }
 
-    double permutedShare(Matrix residuals, BitSet taken, RandomStream random, Execution execution) {
-        return best(residuals.selectRows(random.permutation(residuals.rows())), taken, execution).share;
+    Match permuted(Matrix residuals, BitSet taken, RandomStream random, Execution execution) {
+        return best(residuals.selectRows(random.permutation(residuals.rows())), taken, execution);
     }
 
     /** The candidate most correlated with the residuals, among those whose {@link #index} is not taken. */
@@ -102,7 +106,7 @@ public final class PatternCandidates {
             }
             total += Blocks.dot(column, column, 0, column.length);
         }
-        Match best = new Match(new Pattern(0, 0), 0);
+        Match best = new Match(new Pattern(0, 0), 0, total);
         for (int carrier = 0; total > 0 && carrier < carriers.columns(); carrier++) {
             double[][] products = products(centred, carriers.column(carrier), execution);
             for (int eigenvector = 0; eigenvector < products.length; eigenvector++) {
@@ -111,7 +115,7 @@ public final class PatternCandidates {
                 double share =
                         Blocks.dot(products[eigenvector], products[eigenvector], 0, centred.columns()) / (size * total);
                 if (size > 0 && share > best.share && !taken.get(index(pattern))) {
-                    best = new Match(pattern, share);
+                    best = new Match(pattern, share, total);
                 }
             }
         }

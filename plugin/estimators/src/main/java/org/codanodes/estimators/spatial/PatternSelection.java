@@ -114,10 +114,7 @@ public record PatternSelection(Rule rule, int count, long seed) {
 
     /** The residuals times the weights that the loss leaves their rows, so that outliers choose no pattern. */
     public static Matrix weightedResiduals(LogitFit fit, Execution execution) {
-        double[] weights = fit.robustWeights(execution);
-        return Matrix.ofColumns(Arrays.stream(fit.residuals(execution).columnArrays())
-                .map(column -> Products.of(column, weights))
-                .toArray(double[][]::new));
+        return Products.byRow(fit.residuals(execution), fit.robustWeights(execution));
     }
 
     /** Stops as soon as the candidate has failed. */
@@ -130,7 +127,8 @@ public record PatternSelection(Rule rule, int count, long seed) {
             done = Math.min(PERMUTATIONS, done + PERMUTATIONS_PER_ROUND);
             execution.forEach(done - from, index -> {
                 RandomStream random = RandomStream.of(seed, firstStream + from + index);
-                replicates[from + index] = candidates.permutedShare(residuals, taken, random, execution);
+                replicates[from + index] =
+                        candidates.permuted(residuals, taken, random, execution).share();
             });
         }
         return replicates;

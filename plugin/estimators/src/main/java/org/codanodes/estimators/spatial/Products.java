@@ -1,5 +1,6 @@
 package org.codanodes.estimators.spatial;
 
+import java.util.Arrays;
 import org.codanodes.estimators.matrix.Matrix;
 
 /** Element-wise products. */
@@ -14,6 +15,15 @@ final class Products {
             }
         }
         return result;
+    }
+
+    /** Each row times its own factor. */
+    static Matrix byRow(Matrix matrix, double[] factors) {
+        return Matrix.ofColumns(
+                matrix.rows(),
+                Arrays.stream(matrix.columnArrays())
+                        .map(column -> of(column, factors))
+                        .toList());
     }
 
     static double[] of(double[] left, double[] right) {

@@ -18,6 +18,10 @@ final class Rows {
         return IntStream.range(0, rows).filter(test).toArray();
     }
 
+    static int[] pick(int[] values, int[] positions) {
+        return Arrays.stream(positions).map(position -> values[position]).toArray();
+    }
+
     /** Where each row stands in the given order. */
     static int[] positions(int[] order) {
         int[] positions = new int[order.length];

@@ -5,7 +5,7 @@ import org.codanodes.estimators.execution.Execution;
 import org.codanodes.estimators.matrix.Matrix;
 
 /** Applies (I − ρW)⁻¹ to columns by sparse solves, in time and memory that grow with the number of links. */
-public final class SpatialMultiplier {
+final class SpatialMultiplier {
     /** The relative residual at which a solve is exact for every purpose. */
     static final double EXACT = 1e-12;
 
@@ -13,7 +13,7 @@ public final class SpatialMultiplier {
     private final IncompleteLu.Pattern pattern;
 
     /** For a square W, as {@link SpatialWeights#among} gives it. */
-    public SpatialMultiplier(SpatialWeights weights) {
+    SpatialMultiplier(SpatialWeights weights) {
         order = weights.localOrder;
         int[] positions = Rows.positions(order);
         int[] starts = new int[order.length + 1];
@@ -48,7 +48,7 @@ public final class SpatialMultiplier {
     }
 
     /** (I − ρW)⁻¹ times the columns, for |ρ| below 1. */
-    public Matrix apply(double rho, Matrix columns, Execution execution) {
+    Matrix apply(double rho, Matrix columns, Execution execution) {
         return apply(rho, columns, EXACT, execution);
     }
 

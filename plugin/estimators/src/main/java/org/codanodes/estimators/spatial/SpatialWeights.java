@@ -1,10 +1,6 @@
 package org.codanodes.estimators.spatial;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import org.codanodes.estimators.execution.Execution;
@@ -33,17 +29,6 @@ public final class SpatialWeights {
 
     private final Oddities oddities;
 
-    /**
-     * The rows whose links a user should hear about, each in ascending order.
-     *
-     * @param coincident rows with a neighbour at their own place
-     * @param undersupplied rows that have fewer other sites than the neighbours asked for
-     * @param remote rows whose nearest neighbour is over {@link #REMOTE} times as far as the median row's farthest
-     */
-    public record Oddities(int[] coincident, int[] undersupplied, int[] remote) {
-        public static final int REMOTE = 20;
-    }
-
     private record Links(int[] targets, double[] weights, double nearest, double farthest, boolean coincident) {}
 
     private SpatialWeights(Links[] rows, int[] localOrder, int neighbours) {
@@ -60,8 +45,7 @@ public final class SpatialWeights {
             System.arraycopy(rows[i].weights, 0, values, starts[i], rows[i].targets.length);
             reaches[i] = rows[i].farthest;
         }
-        Arrays.sort(reaches);
-        double far = rows.length == 0 ? 0 : Oddities.REMOTE * reaches[rows.length / 2];
+        double far = Oddities.remoteDistance(reaches);
         oddities = new Oddities(
                 Rows.where(rows.length, i -> rows[i].coincident),
                 Rows.where(rows.length, i -> rows[i].targets.length < neighbours || rows[i].farthest < 0),
@@ -70,16 +54,11 @@ public final class SpatialWeights {
 
     /** Links each site to its nearest others within the same time step. */
     public static SpatialWeights among(Locations sites, int neighbours, Execution execution) {
-        Map<Double, List<Integer>> steps = new TreeMap<>();
-        for (int i = 0; i < sites.rows(); i++) {
-            steps.computeIfAbsent(sites.time(i), time -> new ArrayList<>()).add(i);
-        }
         Links[] rows = new Links[sites.rows()];
         int[] localOrder = new int[rows.length];
         AtomicLong links = new AtomicLong();
         int placed = 0;
-        for (List<Integer> step : steps.values()) {
-            int[] members = step.stream().mapToInt(Integer::intValue).toArray();
+        for (int[] members : sites.steps().values()) {
             KdTree tree = new KdTree(sites.points().selectRows(members));
             int[] order = tree.localOrder();
             checkSize((long) members.length * Math.min(neighbours, members.length - 1));
@@ -102,7 +81,7 @@ public final class SpatialWeights {
     }
 
     /** Links each new point to its nearest known sites: one row per point, one column per known site. */
-    public static SpatialWeights towards(KdTree known, Matrix points, int neighbours, Execution execution) {
+    static SpatialWeights towards(KdTree known, Matrix points, int neighbours, Execution execution) {
         Links[] rows = new Links[points.rows()];
         AtomicLong links = new AtomicLong();
         execution.forEachRange(rows.length, ROWS_PER_TASK, (from, to) -> {
@@ -155,8 +134,15 @@ public final class SpatialWeights {
         return oddities;
     }
 
+    /** Of a square W: 1 for a site that is its own neighbour, and else 0. */
+    double[] diagonal() {
+        double[] diagonal = new double[rows()];
+        Arrays.setAll(diagonal, i -> targets[starts[i]] == i ? 1 : 0);
+        return diagonal;
+    }
+
     /** W times the columns: each row's weighted mean of its neighbours. */
-    public Matrix lag(Matrix columns) {
+    Matrix lag(Matrix columns) {
         Matrix lagged = Matrix.zeros(rows(), columns.columns());
         for (int j = 0; j < columns.columns(); j++) {
             double[] from = columns.column(j);

@@ -28,7 +28,7 @@ class AutoregressionTest {
     @Test
     void recoversRhoAndTheCoefficientsWithoutNoise() {
         for (double rho : new double[] {-0.97, -0.4, 0, 0.13, 0.8, 0.95}) {
-            Autoregression.Fit fit = model.fit(response(shares(rho, 0)), Loss.SQUARED, EXECUTION);
+            Autoregression.Fit fit = model.fit(response(shares(rho, 0)), Loss.SQUARED, 0, EXECUTION);
             assertEquals(rho, fit.rho(), 2e-6);
             Dense.assertClose(Simulated.COEFFICIENTS, fit.regression().coefficients(), 1e-5);
         }
@@ -36,7 +36,7 @@ class AutoregressionTest {
 
     @Test
     void recoversRhoWithinItsStandardError() {
-        Autoregression.Fit fit = model.fit(response(shares(0.6, 0.2)), Loss.SQUARED, EXECUTION);
+        Autoregression.Fit fit = model.fit(response(shares(0.6, 0.2)), Loss.SQUARED, 0, EXECUTION);
         double error = Math.sqrt(model.covariance(fit, EXECUTION).get(6, 6));
         assertTrue(error < 0.03);
         assertEquals(0.6, fit.rho(), 3 * error);
@@ -49,9 +49,10 @@ class AutoregressionTest {
             shares.setRow(i, new double[] {0.001, 0.998, 0.001});
         }
         double plain =
-                Math.abs(model.fit(response(shares), Loss.SQUARED, EXECUTION).rho() - 0.6);
+                Math.abs(model.fit(response(shares), Loss.SQUARED, 0, EXECUTION).rho() - 0.6);
         for (Loss loss : Loss.values()) {
-            double miss = Math.abs(model.fit(response(shares), loss, EXECUTION).rho() - 0.6);
+            double miss =
+                    Math.abs(model.fit(response(shares), loss, 0, EXECUTION).rho() - 0.6);
             assertTrue(loss == Loss.SQUARED || miss < Math.min(plain, 0.02), loss + " misses by " + miss);
         }
     }
@@ -59,7 +60,7 @@ class AutoregressionTest {
     @Test
     void covarianceIsTheSandwichOfTheNumericalJacobian() {
         Matrix shares = shares(0.5, 0.3);
-        Autoregression.Fit fit = model.fit(response(shares), Loss.SQUARED, EXECUTION);
+        Autoregression.Fit fit = model.fit(response(shares), Loss.SQUARED, 0, EXECUTION);
         double[] estimate = new double[7];
         System.arraycopy(fit.regression().coefficients().column(0), 0, estimate, 0, 3);
         System.arraycopy(fit.regression().coefficients().column(1), 0, estimate, 3, 3);
@@ -108,7 +109,8 @@ class AutoregressionTest {
     @Test
     void scannedObjectiveIsCloseToTheProfiledOne() {
         LogitResponse response = response(shares(0.4, 0.3));
-        double exact = model.fit(response, Loss.SQUARED, EXECUTION).regression().objective();
+        double exact =
+                model.fit(response, Loss.SQUARED, 0, EXECUTION).regression().objective();
         assertEquals(exact, model.scannedObjective(LogitRegression.withDefaults(), response, EXECUTION), 0.01 * exact);
     }
 

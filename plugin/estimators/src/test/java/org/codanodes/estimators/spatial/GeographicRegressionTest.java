@@ -48,9 +48,19 @@ class GeographicRegressionTest {
                 Dense.assertClose(global.coefficients(), fit.coefficients(), 1e-5);
             }
             Matrix scores = TERMS.times(global.coefficients());
+            assertArrayEquals(
+                    global.robustWeights(EXECUTION),
+                    regression
+                            .withScale(global.scale())
+                            .evaluate(scores, RESPONSE, EXECUTION)
+                            .weights(),
+                    1e-5);
             assertEquals(
                     global.objective(),
-                    regression.withScale(global.scale()).objective(scores, RESPONSE, EXECUTION),
+                    regression
+                            .withScale(global.scale())
+                            .evaluate(scores, RESPONSE, EXECUTION)
+                            .objective(),
                     1e-9 * global.objective());
         }
     }

@@ -1,0 +1,121 @@
+package org.codanodes.nodes.spatial;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.codanodes.estimators.logit.LogitRegression;
+import org.codanodes.estimators.logit.LogitResponse;
+import org.codanodes.estimators.matrix.Matrix;
+import org.codanodes.estimators.resampling.Resampling;
+import org.codanodes.estimators.resampling.TestResult;
+import org.codanodes.estimators.simplex.Compositions;
+import org.codanodes.nodes.Limits;
+import org.codanodes.nodes.input.CompleteRows;
+import org.codanodes.nodes.input.Shared;
+import org.codanodes.nodes.logit.Design;
+import org.codanodes.nodes.logit.History;
+import org.codanodes.nodes.logit.LogitSettings;
+import org.codanodes.nodes.logit.TermFit;
+import org.codanodes.nodes.logit.Variation;
+import org.codanodes.nodes.node.Context;
+import org.codanodes.nodes.regression.Effects;
+import org.codanodes.nodes.setting.Settings;
+import org.codanodes.nodes.table.Frame;
+
+/**
+ * What every spatial model starts from: the rows of plain α-regression, and where they lie.
+ *
+ * @param rows with lags, those that have them all
+ * @param terms the design matrix without any spatial term
+ */
+record Sample(
+        Frame rows,
+        Settings settings,
+        Design design,
+        Matrix terms,
+        LogitResponse response,
+        Places places,
+        Optional<History> history) {
+    /** An effect is the total, then its direct and its indirect part. */
+    static final int ESTIMATES = 3;
+
+    static Sample of(Frame given, Settings settings, Context context) {
+        Optional<History.Lagged> lagged = LogitSettings.usesLags(settings)
+                ? Optional.of(History.learn(given, settings, context))
+                : Optional.empty();
+        Frame rows = lagged.map(History.Lagged::rows).orElse(given);
+        double alpha = settings.get(LogitSettings.ALPHA).value();
+        Design design = Design.learn(rows, settings, alpha, context);
+        return new Sample(
+                rows,
+                settings,
+                design,
+                design.matrix(rows, context),
+                TermFit.alphaResponse(rows, settings, alpha, context),
+                Places.of(rows, settings),
+                lagged.map(History.Lagged::history));
+    }
+
+    List<String> parts() {
+        return settings.get(Shared.RESPONSE);
+    }
+
+    Matrix shares() {
+        return Compositions.close(rows.numbers(parts()));
+    }
+
+    /** The settings' loss; a scale of 0 is estimated. */
+    LogitRegression regression(double scale) {
+        return LogitRegression.withDefaults()
+                .withLoss(LogitSettings.loss(settings))
+                .withScale(scale);
+    }
+
+    TermFit fit(List<String> names, Matrix matrix, double scale, Context context) {
+        return TermFit.of(rows, settings, names, matrix, response, scale, context);
+    }
+
+    /** Plain α-regression of the same rows. */
+    TermFit nonSpatialFit(double scale, Context context) {
+        return fit(design.terms(), terms, scale, context);
+    }
+
+    /** The independence test for a model whose objective follows from the order of the response's rows. */
+    TestResult testOrder(ToDoubleFunction<int[]> objective, Resampling resampling) {
+        return resampling.test(
+                objective.applyAsDouble(IntStream.range(0, rows.rows()).toArray()),
+                TestResult.Extreme.SMALL,
+                () -> random -> objective.applyAsDouble(random.permutation(rows.rows())));
+    }
+
+    /** Permutes the given terms together, for a model whose objective follows from the matrix of terms. */
+    TestResult testTerms(int[] tested, ToDoubleFunction<Matrix> objective, Resampling resampling) {
+        Matrix kept = terms.selectColumns(CompleteRows.others(terms.columns(), tested));
+        Matrix moved = terms.selectColumns(tested);
+        double reduced = objective.applyAsDouble(kept);
+        return resampling.test(
+                reduced - objective.applyAsDouble(kept.beside(moved)),
+                TestResult.Extreme.LARGE,
+                () -> random -> reduced
+                        - objective.applyAsDouble(kept.beside(moved.selectRows(random.permutation(rows.rows())))));
+    }
+
+    /** How each predictor moves the terms. */
+    List<Variation> variations() {
+        List<Variation> variations = design.variations(rows, terms);
+        Limits.requireMemory(
+                2.0 * ESTIMATES * variations.size() * rows.rows() * parts().size(),
+                "The effects",
+                "Use fewer rows, or give Java more memory.");
+        return variations;
+    }
+
+    /** The effect in a model where a site's predictors act on that site alone. */
+    static Effects.Effect withoutSpillover(Variation variation, Effects.Estimate total) {
+        int parts = total.perRow().columns();
+        Effects.Estimate none = new Effects.Estimate(
+                Matrix.zeros(1, parts), new double[parts], total.rowErrors().map(errors -> Matrix.zeros(1, parts)));
+        return new Effects.Effect(variation.name(), variation.against(), List.of(total, total, none));
+    }
+}

@@ -1,0 +1,125 @@
+package org.codanodes.nodes.spatial;
+
+import java.util.Locale;
+import org.codanodes.estimators.spatial.Kernel;
+import org.codanodes.estimators.spatial.PatternSelection;
+import org.codanodes.estimators.spatial.SpatialEigenvectors;
+import org.codanodes.nodes.input.Shared;
+import org.codanodes.nodes.logit.LogitSettings;
+import org.codanodes.nodes.setting.Candidates;
+import org.codanodes.nodes.setting.Kind;
+import org.codanodes.nodes.setting.Kind.Option;
+import org.codanodes.nodes.setting.Setting;
+import org.codanodes.nodes.setting.Settings;
+import org.codanodes.nodes.setting.Tunable;
+
+/** The settings of the spatial learners. */
+final class SpatialSettings {
+    static final int MOST_NEIGHBOURS = 100_000;
+
+    private static final String SPACE = "Space";
+    private static final String TIME = "Time";
+
+    static final Setting<Candidates> NEIGHBOURS = Setting.of(
+                    "neighbours",
+                    "Neighbours",
+                    "How many nearest sites affect a site, each by one over its squared distance. Sites tied with the"
+                            + " last count too. Auto tries values from 2 to 15.",
+                    new Tunable(new Kind.Whole(1, MOST_NEIGHBOURS), false),
+                    Candidates.of(5))
+            .inSection(SPACE);
+
+    static final Setting<Boolean> DURBIN = Setting.of(
+                    "durbin",
+                    "Durbin form",
+                    "Whether the neighbours' mean of each term enters too, as in the SLX model.",
+                    new Kind.Flag(),
+                    false)
+            .inSection(SPACE);
+
+    static final Setting<Candidates> BANDWIDTH = Setting.of(
+                    "bandwidth",
+                    "Bandwidth",
+                    "The standard deviation of the Gaussian weights around a site: in the unit of the coordinates on a"
+                            + " plane, and in kilometres on a sphere. Auto tries a tenth to ten times the median"
+                            + " distance between sites.",
+                    new Tunable(new Kind.Decimal(Kind.Decimal.ABOVE_ZERO, Double.MAX_VALUE), false),
+                    Candidates.AUTO)
+            .inSection(SPACE);
+
+    static final Setting<String> SELECTION = Setting.of(
+                    "selection",
+                    "Selection",
+                    "How eigenvectors are chosen. The last two rules add the one most correlated with the residuals,"
+                            + " again and again.",
+                    Kind.Choice.of(
+                            new Option(
+                                    "leading", "Leading", "Those with the largest eigenvalues: the broadest patterns."),
+                            new Option("kld", "While the KLD falls", "It tends to choose too many."),
+                            new Option(
+                                    "test",
+                                    "While significant",
+                                    "While the best one passes a permutation test at the 5% level.")),
+                    "test")
+            .inSection(SPACE);
+
+    static final Setting<Integer> EIGENVECTORS = Setting.of(
+                    "eigenvectors",
+                    "Eigenvectors",
+                    "The number of leading eigenvectors, or the most terms that the other rules add.",
+                    new Kind.Whole(0, SpatialEigenvectors.MAX_EXACT_ROWS),
+                    50)
+            .inSection(SPACE);
+
+    static final Setting<String> KERNEL = Setting.of(
+                    "kernel",
+                    "Kernel",
+                    "How likeness decays with the distance d, where h is the longest edge of the sites' minimum"
+                            + " spanning tree.",
+                    Kind.Choice.of(
+                            new Option("exponential", "Exponential", "exp(-d/h)."),
+                            new Option("gaussian", "Gaussian", "exp(-d²/h²).")),
+                    "exponential")
+            .inSection(SPACE);
+
+    static final Setting<Boolean> VARYING = Setting.of(
+                    "varying",
+                    "Spatially varying coefficients",
+                    "Whether products of eigenvectors with the other terms may enter, so that their coefficients"
+                            + " change from place to place.",
+                    new Kind.Flag(),
+                    false)
+            .inSection(SPACE);
+
+    static final Setting<String> STEP_TIME = Shared.OPTIONAL_TIME
+            .withHelp("For sites that are observed repeatedly: only rows with the same time are neighbours.")
+            .inSection(TIME);
+
+    static final Setting<String> KERNEL_TIME = Shared.OPTIONAL_TIME
+            .withHelp("If one is chosen, the kernel is the product of one in space and one in time.")
+            .inSection(TIME);
+
+    static final Setting<String> SITE = Shared.GROUP
+            .withHelp("The column that tells which earlier row is a row's lag. If none is chosen, it is the row with"
+                    + " the same coordinates.")
+            .inSection(TIME);
+
+    static final Setting<Candidates> LAGS = LogitSettings.OPTIONAL_LAGS.inSection(TIME);
+
+    private SpatialSettings() {}
+
+    static int neighbours(Settings settings) {
+        return (int) settings.get(NEIGHBOURS).value();
+    }
+
+    static Kernel.Shape kernel(Settings settings) {
+        return Kernel.Shape.valueOf(settings.get(KERNEL).toUpperCase(Locale.ROOT));
+    }
+
+    static PatternSelection selection(Settings settings) {
+        return new PatternSelection(
+                PatternSelection.Rule.valueOf(settings.get(SELECTION).toUpperCase(Locale.ROOT)),
+                settings.get(EIGENVECTORS),
+                settings.get(Shared.SEED));
+    }
+}
