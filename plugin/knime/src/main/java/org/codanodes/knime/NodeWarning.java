@@ -6,12 +6,8 @@ import java.util.function.Consumer;
 
 /** A KNIME node shows one warning, so this one grows by a line for each that is given. */
 final class NodeWarning implements Consumer<String> {
-    private final Consumer<String> display;
-    private final Set<String> lines = new LinkedHashSet<>();
 
-    NodeWarning(Consumer<String> display) {
-        this.display = display;
-    }
+    private final Set<String> lines = new LinkedHashSet<>();
 
     @Override
     public synchronized void accept(String line) {
@@ -19,7 +15,7 @@ final class NodeWarning implements Consumer<String> {
     }
 
     /** To be called on the node's own thread; warnings come from any. */
-    synchronized void show() {
+    synchronized void showIn(Consumer<String> display) {
         if (!lines.isEmpty()) {
             display.accept(String.join("\n", lines));
         }

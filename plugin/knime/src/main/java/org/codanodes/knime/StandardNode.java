@@ -30,10 +30,11 @@ import org.knime.node.DefaultModel.ExecuteOutput;
 /** Configures and executes a declared node on KNIME's ports. */
 record StandardNode(NodeDeclaration node) {
     void configure(ConfigureInput input, ConfigureOutput output) throws InvalidSettingsException {
-        NodeWarning warning = new NodeWarning(output::setWarningMessage);
+        NodeWarning warning = new NodeWarning();
         PortObjectSpec[] specs = input.getInPortSpecs();
         try {
-            Settings settings = DeclaredParameters.settingsOf(input.getParameters(), specs, warning);
+            DeclaredParameters.guessesOf(input.getParameters()).forEach(warning);
+            Settings settings = DeclaredParameters.settingsOf(input.getParameters(), specs);
             Map<String, PortSpec> announced = node.configure(settings, byKey(specs, Ports::spec), warning);
             for (int index = 0; index < node.outputs().size(); index++) {
                 Port port = node.outputs().get(index);
@@ -43,11 +44,11 @@ record StandardNode(NodeDeclaration node) {
         } catch (Refusal refusal) {
             throw new InvalidSettingsException(refusal.getMessage(), refusal);
         }
-        warning.show();
+        warning.showIn(output::setWarningMessage);
     }
 
     void execute(ExecuteInput input, ExecuteOutput output) throws CanceledExecutionException, KNIMEException {
-        NodeWarning warning = new NodeWarning(output::setWarningMessage);
+        NodeWarning warning = new NodeWarning();
         Progress progress = new Progress(input.getExecutionContext());
         PortObject[] objects = input.getInPortObjects();
         PortObjectSpec[] specs = Arrays.stream(objects)
@@ -55,7 +56,7 @@ record StandardNode(NodeDeclaration node) {
                 .toArray(PortObjectSpec[]::new);
         try {
             Map<String, PortValue> results = node.execute(
-                    DeclaredParameters.settingsOf(input.getParameters(), specs, warning),
+                    DeclaredParameters.settingsOf(input.getParameters(), specs),
                     byKey(objects, object -> Ports.value(object, progress)),
                     new Context(progress.execution(), warning));
             TableWriter tables = new TableWriter(input.getExecutionContext(), progress);
@@ -70,7 +71,8 @@ record StandardNode(NodeDeclaration node) {
         } catch (CancellationException cancelled) {
             throw new CanceledExecutionException();
         }
-        warning.show();
+        DeclaredParameters.guessesOf(input.getParameters()).clear();
+        warning.showIn(output::setWarningMessage);
     }
 
     /** An optional input that is not connected is null in KNIME and absent here. */

@@ -33,26 +33,38 @@ record StreamingNode(NodeDeclaration node) {
 
     void rearrange(RearrangeColumnsInput input, RearrangeColumnsOutput output) throws InvalidSettingsException {
         DataTableSpec spec = input.getDataTableSpec();
-        NodeWarning warning = new NodeWarning(StreamingNode::warn);
+        NodeWarning warning = new NodeWarning();
+        List<String> guesses = DeclaredParameters.guessesOf(input.getParameters());
         try {
             Map<String, PortValue> results = node.execute(
-                    DeclaredParameters.settingsOf(input.getParameters(), new PortObjectSpec[] {spec}, warning),
+                    DeclaredParameters.settingsOf(input.getParameters(), new PortObjectSpec[] {spec}),
                     Map.of(Port.MAIN_TABLE, new RowsToCome(Schemas.of(spec))),
                     new Context(Execution.onThreads(1), warning));
             DerivedTable derived = (DerivedTable) results.values().iterator().next();
-            output.setColumnRearranger(DerivedColumns.rowByRow(spec, derived, warning::show));
+            output.setColumnRearranger(DerivedColumns.rowByRow(spec, derived, () -> {
+                guesses.clear();
+                setMessage(NodeMessage.NONE);
+                warning.showIn(StreamingNode::warn);
+            }));
         } catch (Refusal refusal) {
             throw new InvalidSettingsException(refusal.getMessage(), refusal);
         }
-        warning.show();
+        NodeWarning beforeRows = new NodeWarning();
+        guesses.forEach(beforeRows);
+        warning.showIn(beforeRows);
+        beforeRows.showIn(StreamingNode::warn);
+    }
+
+    private static void warn(String message) {
+        NodeLogger.getLogger(StreamingNode.class).warn(message);
+        setMessage(NodeMessage.newWarning(message));
     }
 
     /** The rearranger's API has no warnings, so they go to the node that the thread works for. */
-    private static void warn(String message) {
-        NodeLogger.getLogger(StreamingNode.class).warn(message);
+    private static void setMessage(NodeMessage message) {
         NodeContext.getContextOptional()
                 .map(NodeContext::getNodeContainer)
-                .ifPresent(container -> container.setNodeMessage(NodeMessage.newWarning(message)));
+                .ifPresent(container -> container.setNodeMessage(message));
     }
 
     private record RowsToCome(Schema schema) implements Table {

@@ -50,7 +50,7 @@ final class Controls {
                         setting.label() + " (value, list or auto)",
                         setting.help() + " Takes " + setting.kind().accepted() + ".",
                         SAVED + """
-                        @TextInputWidget(patternValidation = CandidatesPattern.class)
+                        @TextInputWidget(placeholder = "Automatic", patternValidation = CandidatesPattern.class)
                         @ValueReference($TypeValue.class)
                         String $field;
                         """)
@@ -120,10 +120,10 @@ final class Controls {
         return control.field(
                         setting.label() + " for all parts",
                         setting.help() + " A flow variable may also give PART=NUMBER pairs, separated by commas.",
-                        SAVED + "String $field;")
+                        SAVED + "@TextInputWidget(placeholder = \"Automatic\")\nString $field;")
                 .field(setting.label() + " by part", "Parts that have a value of their own.", """
                         @Persist(configKey = $key + "-by-part")
-                        @ArrayWidget(addButtonText = "Add part", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
+                        @ArrayWidget(addButtonText = "Add a part with its own value", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
                         $TypeElement[] $fieldByPart = {};
                         """)
                 .type("""

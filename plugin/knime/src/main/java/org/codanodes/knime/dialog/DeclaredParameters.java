@@ -2,7 +2,6 @@ package org.codanodes.knime.dialog;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.codanodes.knime.port.Ports;
 import org.codanodes.knime.table.Schemas;
 import org.codanodes.nodes.Catalogue;
@@ -32,13 +31,13 @@ public abstract class DeclaredParameters implements NodeParameters {
     }
 
     /** The settings of a node as they apply to its inputs. A node without settings has no parameters. */
-    public static Settings settingsOf(
-            @Nullable DeclaredParameters parameters, @Nullable PortObjectSpec[] inputs, Consumer<String> warnings) {
-        if (parameters == null) {
-            return Settings.DEFAULTS;
-        }
-        parameters.guesses.forEach(warnings);
-        return parameters.settings(Ports.mainTable(parameters.node, inputs));
+    public static Settings settingsOf(@Nullable DeclaredParameters parameters, @Nullable PortObjectSpec[] inputs) {
+        return parameters == null ? Settings.DEFAULTS : parameters.settings(Ports.mainTable(parameters.node, inputs));
+    }
+
+    /** The warning of a fresh node about its guessed columns, in a list that the node empties once it has run. */
+    public static List<String> guessesOf(@Nullable DeclaredParameters parameters) {
+        return parameters == null ? new ArrayList<>() : parameters.guesses;
     }
 
     protected abstract void load(FieldValues values);
@@ -49,7 +48,7 @@ public abstract class DeclaredParameters implements NodeParameters {
         load(new FieldValues(node, Settings.DEFAULTS));
     }
 
-    /** For a fresh node, when it first sees its inputs. It warns until its settings are next loaded or applied. */
+    /** For a fresh node, when it first sees its inputs.  */
     protected final void loadGuess(NodeParametersInput input) {
         Schema table = Schemas.of(Ports.mainTable(node, input.getInPortSpecs()));
         load(new FieldValues(node, node.guess(Settings.DEFAULTS, table, guesses::add)));

@@ -5,6 +5,8 @@ import java.lang.annotation.RetentionPolicy;
 
 @Retention(RetentionPolicy.RUNTIME)
 public @interface TextInputWidget {
+    String placeholder() default "";
+
     Class<? extends TextInputWidgetValidation.PatternValidation> patternValidation() default
             TextInputWidgetValidation.PatternValidation.class;
 }
