@@ -48,6 +48,10 @@ final class LevenbergMarquardt {
     private final NullModel nullModel;
     private final double power;
     private final double negligibleValue;
+
+    /** Two ends are equally good if they differ by less than one row's share of the loss, and less than 1%. */
+    private final double sameShare;
+
     private final Execution execution;
     private final int size;
     private final int rank;
@@ -64,6 +68,7 @@ final class LevenbergMarquardt {
         this.power = Math.abs(power);
         this.execution = execution;
         negligibleValue = NOISE * design.totalWeight();
+        sameShare = Math.min(0.01, 1.0 / design.rows());
         size = nullModel.parameters().length;
         rank = design.rank();
         factor = new Cholesky(size);
@@ -99,7 +104,7 @@ final class LevenbergMarquardt {
     /**
      * Least squares or the divergence, without a start. Most problems fall to a few undamped steps from the null model,
      * whose J'J is known without a pass. The others may have several minima; there the textbook run from B = 0 decides,
-     * as it does in the published software, unless it ends in a flat region that a careful run can beat.
+     * as it does in the published software, unless it ends in a flat region that a careful run clearly beats.
      */
     Solution cold() {
         Point atNull = objective.at(nullModel.parameters(), Penalty.SQUARES, Curvature.NONE);
@@ -112,9 +117,15 @@ final class LevenbergMarquardt {
         Point origin = objective.at(new double[size], Penalty.SQUARES, Curvature.GAUSS_NEWTON);
         Solution classical =
                 run(origin, Penalty.SQUARES, TOLERANCE, Manner.CLASSICAL).after(quick.iterations());
-        return classical.regular()
-                ? classical
-                : classical.orBetter(run(start, Penalty.SQUARES, TOLERANCE, Manner.CAREFUL));
+        if (classical.regular()) {
+            return classical;
+        }
+        Solution careful = run(start, Penalty.SQUARES, TOLERANCE, Manner.CAREFUL);
+        // Where zeros can be singled out, a flat end is no failure, and there are many of about the same loss.
+        boolean asGood = classical.value - careful.value < sameShare * classical.value;
+        return classical.converged && asGood && objective.responseHasZeros()
+                ? classical.after(careful.iterations)
+                : classical.orBetter(careful);
     }
 
     Solution from(double[] parameters, Penalty penalty, double tolerance) {

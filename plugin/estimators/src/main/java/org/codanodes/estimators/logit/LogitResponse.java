@@ -1,5 +1,6 @@
 package org.codanodes.estimators.logit;
 
+import java.util.Arrays;
 import org.codanodes.estimators.execution.Execution;
 import org.codanodes.estimators.matrix.Matrix;
 import org.codanodes.estimators.simplex.Basis;
@@ -117,6 +118,14 @@ public final class LogitResponse {
     /** The factor between the scores xB and the argument of the softmax that is compared with the targets. */
     double power() {
         return power;
+    }
+
+    /** Whether any part is zero, as far as the targets can tell. */
+    boolean hasZeros() {
+        return Arrays.stream(targets.blocks())
+                .flatMap(block -> Arrays.stream(block, 0, parts()))
+                .flatMapToDouble(Arrays::stream)
+                .anyMatch(target -> divergence ? target == 0 : Math.abs(1 + power * target) < 1e-15);
     }
 
     boolean isDivergence() {

@@ -107,6 +107,10 @@ final class Objective {
         return new Sums(value, descent, folded);
     }
 
+    boolean responseHasZeros() {
+        return response.hasZeros();
+    }
+
     /** Each row's residual, in D coordinates that sum to zero. */
     Matrix residuals(double[] parameters) {
         return collect(parameters, (model, block) -> model.residuals);
