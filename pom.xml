@@ -27,6 +27,7 @@
     <module>plugin/benchmarks</module>
     <module>feature</module>
     <module>update-site</module>
+    <module>test-workflows</module>
   </modules>
 
   <properties>

@@ -7,6 +7,11 @@
   <module name="FileLength">
     <property name="max" value="450"/>
   </module>
+  <!-- A KNIME cell must define hashCode, and its equals is final. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="EqualsHashCode"/>
+    <property name="files" value="DateCell\.java"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

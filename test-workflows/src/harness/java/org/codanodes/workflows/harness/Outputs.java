@@ -1,0 +1,121 @@
+package org.codanodes.workflows.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.codanodes.nodes.node.NodeDeclaration;
+import org.codanodes.nodes.node.Port;
+import org.codanodes.workflows.recipe.Recipe;
+import org.codanodes.workflows.recipe.Step;
+import org.knime.core.data.BooleanValue;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.data.image.png.PNGImageValue;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.image.ImagePortObject;
+
+/** Compares what a node gave in KNIME with what the command gave for the same step. */
+final class Outputs {
+    private Outputs() {}
+
+    static void assertAllAsExpected(Workflow workflow) throws IOException {
+        for (Step step : workflow.recipe().steps()) {
+            assertAsExpected(workflow, step);
+        }
+    }
+
+    static void assertAsExpected(Workflow workflow, Step step) throws IOException {
+        if (workflow.recipe().refusals().containsKey(step.name())) {
+            assertRefused(workflow, step);
+            return;
+        }
+        assertTrue(workflow.isExecuted(step), () -> step.name() + " is not executed. " + workflow.message(step));
+        Path expected = Places.expected(workflow.recipe(), step);
+        for (Port port : portsOf(step)) {
+            String name = step.name() + "." + port.key();
+            PortObject output =
+                    workflow.port(new Step.Output(step.name(), port.key())).getPortObject();
+            switch (port.type()) {
+                case TABLE -> assertSameTable(expected.resolve(port.key() + ".csv"), (BufferedDataTable) output, name);
+                case PICTURE -> {
+                    byte[] png = ((PNGImageValue) ((ImagePortObject) output).toDataCell())
+                            .getImageContent()
+                            .getByteArray();
+                    Files.write(Places.result("plots", workflow.recipe().name() + "." + name + ".png"), png);
+                    assertArrayEquals(Files.readAllBytes(expected.resolve(port.key() + ".png")), png, name);
+                }
+                default -> assertFalse(output.getSummary().isBlank(), name);
+            }
+        }
+    }
+
+    static List<Port> portsOf(Step step) {
+        return step.declaration().map(NodeDeclaration::outputs).orElse(List.of());
+    }
+
+    /** A warning of the command is also the node's. */
+    static void assertSameWarnings(Workflow workflow, Step step) throws IOException {
+        Path warnings = Places.expected(workflow.recipe(), step).resolve("warnings.txt");
+        for (String warning : Files.exists(warnings) ? Files.readAllLines(warnings) : List.<String>of()) {
+            assertTrue(workflow.message(step).contains(warning), warning + " is not in: " + workflow.message(step));
+        }
+    }
+
+    static void assertFigure(Workflow workflow, Recipe.Figure figure) {
+        BufferedDataTable table =
+                (BufferedDataTable) workflow.port(figure.table()).getPortObject();
+        try (var rows = table.iterator()) {
+            DataCell cell = rows.next().getCell(table.getSpec().findColumnIndex(figure.column()));
+            assertEquals(figure.value(), ((DoubleValue) cell).getDoubleValue(), figure.tolerance());
+        }
+    }
+
+    private static void assertRefused(Workflow workflow, Step step) throws IOException {
+        assertFalse(workflow.isExecuted(step), step.name() + " was not refused");
+        String words = Files.readString(Places.expected(workflow.recipe(), step).resolve("refusal.txt"));
+        assertEquals(words, workflow.message(step).replaceFirst("^Execute failed: ", ""));
+        for (Port port : portsOf(step)) {
+            assertNull(workflow.port(new Step.Output(step.name(), port.key())).getPortObject(), port.key());
+        }
+    }
+
+    private static void assertSameTable(Path expected, BufferedDataTable table, String name) throws IOException {
+        try (CSVParser parser = CSVParser.parse(expected, UTF_8, CsvFactory.FORMAT);
+                var rows = table.iterator()) {
+            List<String> columns = List.of(table.getSpec().getColumnNames());
+            assertEquals(parser.getHeaderNames(), columns, name);
+            List<CSVRecord> records = parser.getRecords();
+            assertEquals(records.size(), table.size(), "rows of " + name);
+            for (CSVRecord record : records) {
+                DataRow row = rows.next();
+                for (int i = 0; i < columns.size(); i++) {
+                    assertSameCell(record.get(i), row.getCell(i), name + ", " + row.getKey() + ", " + columns.get(i));
+                }
+            }
+        }
+    }
+
+    private static void assertSameCell(String expected, DataCell cell, String where) {
+        if (cell.isMissing()) {
+            assertEquals(expected, "", where);
+        } else if (cell instanceof DoubleValue number && !(cell instanceof BooleanValue)) {
+            assertFalse(Double.isNaN(number.getDoubleValue()), where);
+            assertEquals(Double.parseDouble(expected), number.getDoubleValue(), 0, where);
+        } else {
+            // The command puts an apostrophe before text that a spreadsheet would take for a formula.
+            assertEquals(expected.replaceFirst("^'(?=[-+=@])", ""), cell.toString(), where);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.codanodes.workflows.harness;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.codanodes.nodes.node.Port;
+import org.codanodes.workflows.recipe.Recipe;
+import org.codanodes.workflows.recipe.Step;
+import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.NodeID;
+import org.knime.core.node.workflow.WorkflowManager;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
+
+/** Builds a recipe's workflow as a user would: adds each node, connects it and fills in its dialog. */
+final class WorkflowBuilder {
+    private final Workflow workflow;
+    private final Recipe recipe;
+    private final WorkflowManager manager;
+
+    private WorkflowBuilder(Recipe recipe) throws IOException {
+        this.recipe = recipe;
+        workflow = Workflow.empty(recipe);
+        manager = workflow.manager();
+    }
+
+    static Workflow build(Recipe recipe) throws Exception {
+        WorkflowBuilder builder = new WorkflowBuilder(recipe);
+        recipe.variables().forEach((name, value) -> builder.manager.addWorkflowVariables(true, variable(name, value)));
+        for (Step step : recipe.steps()) {
+            builder.add(step);
+        }
+        Layout.apply(builder.workflow);
+        return builder.workflow;
+    }
+
+    private static FlowVariable variable(String name, String value) {
+        return Recipe.isWholeNumber(value)
+                ? new FlowVariable(name, Integer.parseInt(value))
+                : new FlowVariable(name, value);
+    }
+
+    private void add(Step step) throws Exception {
+        NodeID id = manager.createAndAddNode(Repository.factoryOf(step.node()));
+        List<String> inputs = step.declaration()
+                .map(node -> node.inputs().stream().map(Port::key).toList())
+                .orElse(List.of(Port.MAIN_TABLE));
+        for (Map.Entry<String, Step.Output> input : step.inputs().entrySet()) {
+            Step.Output output = input.getValue();
+            Step source = recipe.step(output.step());
+            manager.addConnection(
+                    workflow.node(source).getID(), workflow.portNumber(output), id, inputs.indexOf(input.getKey()) + 1);
+            if (workflow.port(output).getPortObjectSpec() == null) {
+                workflow.execute(source);
+            }
+        }
+        if (NodeDialogManager.hasNodeDialog(workflow.node(step))) {
+            Dialog dialog = Dialog.open(workflow.node(step));
+            FormFiller.fill(dialog, step, workflow);
+            dialog.apply();
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.codanodes.workflows.harness;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.codanodes.nodes.node.NodeDeclaration;
+import org.codanodes.nodes.node.Port;
+import org.codanodes.workflows.recipe.Recipe;
+import org.codanodes.workflows.recipe.Step;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.TestFactory;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.RowKey;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
+
+/** Runs each recipe from its saved workflow and from a new one that is filled in through the dialogs. */
+class WorkflowChecks {
+    @TestFactory
+    Stream<DynamicNode> savedWorkflows() throws IOException {
+        return Recipe.saved(Places.MODULE).stream()
+                .map(recipe -> dynamicContainer(
+                        recipe.name(), () -> checksOfSaved(recipe).iterator()));
+    }
+
+    @TestFactory
+    Stream<DynamicNode> newWorkflows() throws IOException {
+        return Recipe.saved(Places.MODULE).stream()
+                .map(recipe -> dynamicTest(recipe.name(), () -> {
+                    try (Workflow workflow = WorkflowBuilder.build(recipe)) {
+                        workflow.manager().executeAllAndWaitUntilDone();
+                        Outputs.assertAllAsExpected(workflow);
+                    }
+                }));
+    }
+
+    private static List<DynamicNode> checksOfSaved(Recipe recipe) {
+        Workflow workflow = assertDoesNotThrow(() -> Workflow.open(recipe, recipe.savedWorkflow()));
+        assertEquals(
+                recipe.steps().size(),
+                workflow.manager().getNodeContainers().size(),
+                "The recipe has changed; save it again.");
+        List<DynamicNode> checks = new ArrayList<>();
+        for (Step step : recipe.steps()) {
+            checks.add(dynamicTest(
+                    step.name() + " gives what it announces and what the command gives",
+                    () -> checkExecution(workflow, step)));
+            if (step.declaration().isPresent() && NodeDialogManager.hasNodeDialog(workflow.node(step))) {
+                checks.add(dynamicTest(step.name() + " is unchanged by its dialog", () -> checkDialog(workflow, step)));
+            }
+        }
+        for (Recipe.Figure figure : recipe.figures()) {
+            checks.add(dynamicTest(figure.toString(), () -> Outputs.assertFigure(workflow, figure)));
+        }
+        checks.add(dynamicTest("is exported with its results", () -> {
+            try (workflow) {
+                workflow.export(Places.result("exports", recipe.name() + ".knwf"));
+            }
+        }));
+        return checks;
+    }
+
+    private static void checkExecution(Workflow workflow, Step step) throws Exception {
+        Map<Step.Output, PortObjectSpec> announced = new LinkedHashMap<>();
+        for (Port port : Outputs.portsOf(step)) {
+            Step.Output output = new Step.Output(step.name(), port.key());
+            announced.put(output, workflow.port(output).getPortObjectSpec());
+        }
+        workflow.execute(step);
+        Outputs.assertAsExpected(workflow, step);
+        if (!workflow.isExecuted(step)) {
+            return;
+        }
+        Outputs.assertSameWarnings(workflow, step);
+        announced.forEach((output, spec) -> {
+            if (spec instanceof DataTableSpec columns) {
+                assertEquals(
+                        describe(columns),
+                        describe((DataTableSpec)
+                                workflow.port(output).getPortObject().getSpec()),
+                        output.toString());
+            }
+        });
+        if (step.declaration().filter(NodeDeclaration::rowWise).isPresent()) {
+            Step.Output first = announced.keySet().iterator().next();
+            assertNotNull(announced.get(first), "A row-wise node knows its columns before it runs.");
+            assertEquals(rowKeys(workflow, step.inputs().get(Port.MAIN_TABLE)), rowKeys(workflow, first));
+        }
+    }
+
+    private static void checkDialog(Workflow workflow, Step step) throws Exception {
+        NativeNodeContainer node = workflow.node(step);
+        boolean executed = workflow.isExecuted(step);
+        NodeSettings before = node.getNodeSettings().getNodeSettings("model");
+        Dialog dialog = Dialog.open(node);
+        dialog.writeForm(workflow.recipe().name() + "." + step.name());
+        dialog.apply();
+        assertEquals(before, node.getNodeSettings().getNodeSettings("model"));
+        assertEquals(executed, workflow.isExecuted(step), "OK on an unchanged dialog reset the node.");
+    }
+
+    private static List<String> describe(DataTableSpec spec) {
+        return spec.stream()
+                .map(column -> column.getName() + ": " + column.getType())
+                .toList();
+    }
+
+    private static List<RowKey> rowKeys(Workflow workflow, Step.Output table) {
+        List<RowKey> keys = new ArrayList<>();
+        ((BufferedDataTable) workflow.port(table).getPortObject()).forEach(row -> keys.add(row.getKey()));
+        return keys;
+    }
+}

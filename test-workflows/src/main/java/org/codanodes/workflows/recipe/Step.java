@@ -1,0 +1,48 @@
+package org.codanodes.workflows.recipe;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.codanodes.nodes.Catalogue;
+import org.codanodes.nodes.node.NodeDeclaration;
+
+/**
+ * One node of a recipe.
+ *
+ * @param node a node's id, {@link #CSV} or {@link #NO_ROWS}
+ * @param inputs by the key of the input port
+ * @param settings as the command takes them; {@code $NAME} stands for a workflow variable
+ * @param label the text under the node in KNIME
+ */
+public record Step(
+        String name, String node, Map<String, Output> inputs, Map<String, List<String>> settings, String label) {
+    /** The harness's source, since KNIME's core reads no files. Its one setting is {@code file}. */
+    public static final String CSV = "csv";
+
+    /** The harness's node that keeps the columns of a table and drops its rows. */
+    public static final String NO_ROWS = "no-rows";
+
+    /** An output port of a step. */
+    public record Output(String step, String port) {
+        static Output parse(String text, String usualPort) {
+            int dot = text.indexOf('.');
+            return dot < 0 ? new Output(text, usualPort) : new Output(text.substring(0, dot), text.substring(dot + 1));
+        }
+    }
+
+    /** Empty for the harness's own nodes. */
+    public Optional<NodeDeclaration> declaration() {
+        return Catalogue.find(node);
+    }
+
+    public Step withInput(String key, Output source) {
+        Map<String, Output> changed = new LinkedHashMap<>(inputs);
+        changed.put(key, source);
+        return new Step(name, node, changed, settings, label);
+    }
+
+    public Step named(String other) {
+        return new Step(other, node, inputs, settings, label);
+    }
+}

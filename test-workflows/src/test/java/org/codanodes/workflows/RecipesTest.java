@@ -1,0 +1,34 @@
+package org.codanodes.workflows;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.codanodes.workflows.recipe.Recipe;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What can be known about the workflows without KNIME. */
+class RecipesTest {
+    @TestFactory
+    Stream<DynamicTest> theCommandFollowsEachRecipe(@TempDir Path folder) throws IOException {
+        return Recipe.saved(Folders.MODULE).stream()
+                .map(recipe -> dynamicTest(recipe.name(), () -> CommandRun.follow(recipe, folder)));
+    }
+
+    @Test
+    void examplesUseOnlyTheNodesThatUsersHave() throws IOException {
+        for (Recipe recipe : Recipe.saved(Folders.MODULE)) {
+            if (recipe.file().getParent().endsWith("examples")) {
+                assertTrue(
+                        recipe.steps().stream()
+                                .allMatch(step -> step.declaration().isPresent()),
+                        recipe.name());
+            }
+        }
+    }
+}
