@@ -10,6 +10,7 @@ import org.codanodes.nodes.model.ModelSpec;
 import org.codanodes.nodes.plot.Axis;
 import org.codanodes.nodes.setting.ColumnSelection;
 import org.codanodes.nodes.setting.Guess;
+import org.codanodes.nodes.setting.Names;
 import org.codanodes.nodes.setting.Setting;
 import org.codanodes.nodes.table.ColumnType;
 import org.codanodes.nodes.table.Field;
@@ -18,8 +19,13 @@ import org.codanodes.nodes.table.Field;
 record ModelColumns(ModelSpec spec) {
     /** The setting by which a plot picks one of them. */
     static Setting<String> covariateSetting(String help) {
+        Optional<Names> predictors = Optional.of(new Names(model -> new ModelColumns(model).all()));
         return Setting.of(
-                "covariate", "Covariate", help, new ColumnSelection.One(ColumnSelection.ANY, false, Guess.NOTHING), "");
+                "covariate",
+                "Covariate",
+                help,
+                new ColumnSelection.One(ColumnSelection.ANY, false, Guess.NOTHING, predictors),
+                "");
     }
 
     /** The covariates, and then the parts of the compositions. */

@@ -92,6 +92,8 @@ public final class LogitNodes {
         all.set(
                 all.indexOf(LogitSettings.COVARIATES),
                 LogitSettings.COVARIATES.withKind(new ColumnSelection.Many(ColumnSelection.ANY, false, Guess.NOTHING)));
+        // No covariates are guessed, so all numeric columns are left for the series.
+        all.set(all.indexOf(Shared.RESPONSE), Shared.RESPONSE.withKind(Shared.PARTS.kind()));
         all.addAll(settings);
         LearnerNode node = new LearnerNode("alpha-temporal", new LogitLearner(Criterion.ALPHA, List.copyOf(all)));
         return node.build(

@@ -58,22 +58,20 @@ public final class LogitSettings {
             Candidates.of(0.5));
 
     public static final Setting<Candidates> PREDICTOR_ALPHA = Setting.of(
-                    "predictor-alpha",
-                    "Alpha of the predictors",
-                    "The power of the transform of predictor compositions and lags. If it is empty, it is the"
-                            + " response's alpha. Auto tries steps of 0.25.",
-                    new Tunable(POWER, true),
-                    Candidates.BLANK)
-            .asAdvanced();
+            "predictor-alpha",
+            "Alpha of the predictors",
+            "The power of the transform of predictor compositions and lags. If it is empty, it is the"
+                    + " response's alpha. Auto tries steps of 0.25.",
+            new Tunable(POWER, true),
+            Candidates.BLANK);
 
     public static final Setting<Candidates> COMPONENTS = Setting.of(
-                    "components",
-                    "Principal components",
-                    "How many leading components of each predictor composition or lag enter. If it is empty, all do;"
-                            + " at an alpha of 0 they then enter as ilr coordinates.",
-                    new Tunable(new Kind.Whole(1, LogitRegression.MOST_COEFFICIENTS), true),
-                    Candidates.BLANK)
-            .asAdvanced();
+            "components",
+            "Principal components",
+            "How many leading components of each predictor composition or lag enter. If it is empty, all do;"
+                    + " at an alpha of 0 they then enter as ilr coordinates.",
+            new Tunable(new Kind.Whole(1, LogitRegression.MOST_COEFFICIENTS), true),
+            Candidates.BLANK);
 
     public static final Setting<Candidates> KNOTS = Setting.of(
             "knots",

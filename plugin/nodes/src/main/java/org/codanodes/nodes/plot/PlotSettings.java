@@ -27,10 +27,10 @@ public final class PlotSettings {
                     "")
             .inSection(SECTION);
     private static final Setting<Integer> WIDTH = Setting.of(
-                    "width", "Width", "The picture's width in pixels.", PIXELS, Page.DEFAULT_WIDTH)
+                    "width", "Width in pixels", "The picture's width in pixels.", PIXELS, Page.DEFAULT_WIDTH)
             .inSection(SECTION);
     private static final Setting<Integer> HEIGHT = Setting.of(
-                    "height", "Height", "The picture's height in pixels.", PIXELS, Page.DEFAULT_HEIGHT)
+                    "height", "Height in pixels", "The picture's height in pixels.", PIXELS, Page.DEFAULT_HEIGHT)
             .inSection(SECTION);
 
     public static final List<Setting<?>> ALL = List.of(TITLE, WIDTH, HEIGHT);

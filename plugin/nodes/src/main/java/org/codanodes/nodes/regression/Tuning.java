@@ -79,7 +79,7 @@ public record Tuning(Learner learner, Settings requested) {
                     .withHelp("The folds of the cross-validation that chooses among several values.")
                     .inSection(SECTION));
         }
-        added.add(Shared.SEED.inSection(SECTION).asAdvanced());
+        added.add(Shared.SEED.inSection(SECTION));
         return added;
     }
 

@@ -2,6 +2,7 @@ package org.codanodes.nodes.setting;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.codanodes.nodes.Refusal;
 import org.codanodes.nodes.table.ColumnType;
@@ -51,8 +52,17 @@ public sealed interface ColumnSelection<T> extends Kind<T> {
         return names.isEmpty() ? List.of() : List.of(names);
     }
 
-    /** One column; the empty name is none. */
-    record One(Set<ColumnType> types, boolean required, Guess guess) implements ColumnSelection<String> {
+    /**
+     * One column; the empty name is none.
+     *
+     * @param fromModel if present, the columns of the node's model that a dialog offers in place of the table's
+     */
+    record One(Set<ColumnType> types, boolean required, Guess guess, Optional<Names> fromModel)
+            implements ColumnSelection<String> {
+        public One(Set<ColumnType> types, boolean required, Guess guess) {
+            this(types, required, guess, Optional.empty());
+        }
+
         @Override
         public List<List<String>> groups(String value) {
             return value.isEmpty() ? List.of() : List.of(List.of(value));
