@@ -26,6 +26,9 @@ final class ColumnControls {
                 .findFirst();
         if (setting.key().equals("reference") && parts.isPresent()) {
             control.subclass(CHOICES, "PickedColumns.OrFirst", pickedIn(parts.get()));
+        } else if (selection instanceof ColumnSelection.One one
+                && one.fromModel().isPresent()) {
+            control.subclass(CHOICES, "OfferedNames", SETTING);
         } else {
             control.subclass(CHOICES, selection.required() ? "OfferedColumns" : "OfferedColumnsOrNone", SETTING);
         }

@@ -4,7 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.codanodes.nodes.setting.ColumnSelection;
 import org.codanodes.nodes.setting.Kind;
 import org.codanodes.nodes.setting.Setting;
@@ -21,6 +23,14 @@ final class Conditions {
             }
 
             """;
+
+    private static final String HOLDS_CANDIDATES =
+            "state.getString(%sValue.class).matchesPattern(\",|[Aa][Uu][Tt][Oo]\")";
+    private static final String IS_ABOVE_ZERO = "state.getString(%sValue.class).matchesPattern(\"[1-9Aa]\")";
+    private static final String SELECTS_BY_TEST = "state.getEnum(%1$sValue.class).isOneOf(%1$sOption.TEST)";
+    private static final String HAS_SEVERAL = "state.getArray(%sValue.class).hasMultipleItems()";
+    private static final String HAS_ANY =
+            "state.getArray(%sValue.class).containsElementSatisfying(element -> element.always())";
 
     private final List<Setting<?>> settings;
     private final Map<String, String> types = new LinkedHashMap<>();
@@ -40,7 +50,7 @@ final class Conditions {
                 members.stream().map(this::predicate).distinct().toList();
         return predicates.contains(Optional.<String>empty())
                 ? ""
-                : effect(type, predicates.stream().flatMap(Optional::stream).reduce((a, b) -> a + ".or(" + b + ")"));
+                : effect(type, predicates.stream().flatMap(Optional::stream).reduce(Conditions::or));
     }
 
     /** The classes that the annotations given out so far name. */
@@ -72,29 +82,33 @@ final class Conditions {
         });
     }
 
-    /** Shared settings that have nothing to act on until a list is typed or a composition is added. */
+    /** Shared settings that have nothing to act on until a list is typed, or a composition or a lag is added. */
     private Optional<String> implied(Setting<?> setting) {
         if (setting.section().equals("Tuning")) {
-            return anyOf(Tunable.class, "state.getString(%sValue.class).matchesPattern(\",|[Aa][Uu][Tt][Oo]\")");
+            Stream<String> lists = each(other -> other.kind() instanceof Tunable, HOLDS_CANDIDATES);
+            boolean seed = setting.key().equals("seed");
+            return anyOf(lists, each(other -> seed && other.key().equals("selection"), SELECTS_BY_TEST));
         }
+        Predicate<Setting<?>> compositions = other -> other.kind() instanceof ColumnSelection.Compositions;
         return switch (setting.key()) {
-            case "composition-weights" ->
-                anyOf(ColumnSelection.Compositions.class, "state.getArray(%sValue.class).hasMultipleItems()");
+            case "composition-weights" -> anyOf(each(compositions, HAS_SEVERAL), Stream.empty());
             case "predictor-alpha", "components" ->
-                anyOf(
-                        ColumnSelection.Compositions.class,
-                        "state.getArray(%sValue.class).containsElementSatisfying(element -> element.always())");
+                anyOf(each(compositions, HAS_ANY), each(other -> other.key().equals("lags"), IS_ABOVE_ZERO));
             default -> Optional.empty();
         };
     }
 
-    /** Holds if the test does for any setting of the kind; empty if there is none. */
-    private Optional<String> anyOf(Class<?> kind, String test) {
-        return settings.stream()
-                .filter(setting -> kind.isInstance(setting.kind()))
-                .map(setting -> test.formatted(JavaText.typeName(setting.key()))
-                        + declared(setting).map(outer -> ".and(" + outer + ")").orElse(""))
-                .reduce((a, b) -> a + ".or(" + b + ")");
+    /** The test, for each of the settings that it concerns. */
+    private Stream<String> each(Predicate<Setting<?>> concerns, String test) {
+        return settings.stream().filter(concerns).map(setting -> test.formatted(JavaText.typeName(setting.key())));
+    }
+
+    private static Optional<String> anyOf(Stream<String> tests, Stream<String> moreTests) {
+        return Stream.concat(tests, moreTests).reduce(Conditions::or);
+    }
+
+    private static String or(String first, String second) {
+        return first + ".or(" + second + ")";
     }
 
     private static String has(Setting<?> setting, List<String> values) {
