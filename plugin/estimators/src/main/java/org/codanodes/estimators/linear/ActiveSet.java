@@ -29,6 +29,7 @@ final class ActiveSet {
     private double[][][] hessians = new double[0][][];
     private double[][] ridges = new double[0][];
     private int steps;
+    private int limit;
 
     /** @param masses the sum of each term over the rows, which is the size of its gradient */
     ActiveSet(Polytope polytope, double[] masses, double rows, Execution execution) {
@@ -59,12 +60,12 @@ final class ActiveSet {
         double[][] cells = start;
         double least = Double.POSITIVE_INFINITY;
         int idle = 0;
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        for (int round = 0; round < MOST_ROUNDS && steps < limit; round++) {
             double[][] descent = problem.descent(cells);
             double gap = polytope.gap(cells, descent);
             idle = gap < least / 2 ? 0 : idle + 1;
             least = Math.min(least, gap);
-            if (gap <= tolerance || (idle >= MOST_IDLE_ROUNDS && gap < RIDGE * scale)) {
+            if (gap <= tolerance || Double.isInfinite(gap) || (idle >= MOST_IDLE_ROUNDS && gap < RIDGE * scale)) {
                 break;
             }
             cells = exchange(problem, cells, descent);
@@ -89,18 +90,8 @@ final class ActiveSet {
         return cells;
     }
 
-    /** Replaces cells that are only rounding errors with zeros. */
-    double[][] withoutDust(double[][] cells) {
-        double[][] clean = Cells.copy(cells);
-        for (double[] part : clean) {
-            for (int j = 0; j < part.length; j++) {
-                part[j] = part[j] < NEGLIGIBLE ? 0 : part[j];
-            }
-        }
-        return polytope.settle(clean);
-    }
-
     private void prepare(double[][][] wanted) {
+        limit = steps + 300 + 5 * polytope.terms() * polytope.parts();
         if (Arrays.equals(hessians, wanted)) {
             return;
         }
@@ -137,7 +128,6 @@ final class ActiveSet {
     private double[][] descend(Quadratic problem, double[][] start) {
         double[][] cells = start;
         Face face = new Face(polytope, cells);
-        int limit = steps + 100 + 20 * polytope.terms() * polytope.parts();
         while (steps < limit) {
             double[][] descent = problem.descent(cells);
             Minimum minimum = minimumOn(face, cells, descent);

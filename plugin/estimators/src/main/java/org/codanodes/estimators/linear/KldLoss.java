@@ -4,10 +4,10 @@ import org.codanodes.estimators.simplex.Divergences;
 
 /** Σ y log(y/μ) as a function of the cells, with its derivatives. */
 final class KldLoss {
-    /** Added to each mean, so that 0/0 is 0 without a branch in the vectorised loops. */
-    private static final double FLOOR = Double.MIN_NORMAL;
-    /** Keeps y/μ² finite. */
-    private static final double CURVATURE_FLOOR = 1e-100;
+    /** Added to each mean in the derivatives, so that 0/0 is 0 without a branch and y/μ² stays finite. */
+    private static final double FLOOR = 1e-40;
+
+    private static final double LEAST_CELL = 1e-100;
 
     private final TiledData data;
     private final Polytope polytope;
@@ -35,7 +35,7 @@ final class KldLoss {
     double[][][] hessians(double[][] cells) {
         return data.weightedGrams((index, tile, weights) -> {
             for (int k = 0; k < weights.length; k++) {
-                tile.combine(cells[k], CURVATURE_FLOOR, weights[k]);
+                tile.combine(cells[k], FLOOR, weights[k]);
                 Tile.multiply(weights[k], weights[k], weights[k], tile.rows());
                 Tile.divide(tile.response()[k], weights[k], weights[k], tile.rows());
             }
@@ -61,7 +61,7 @@ final class KldLoss {
         for (int k = 0; k < counts.length; k++) {
             for (int j = 0; j < counts[k].length; j++) {
                 // The floor keeps a dying cell out of the slow subnormal numbers, and lets it come back.
-                counts[k][j] = counts[k][j] > 0 ? Math.max(counts[k][j] * point.descent()[k][j], CURVATURE_FLOOR) : 0;
+                counts[k][j] = counts[k][j] > 0 ? Math.max(counts[k][j] * point.descent()[k][j], LEAST_CELL) : 0;
             }
         }
         double[] weights = new double[polytope.groups()];
@@ -78,10 +78,21 @@ final class KldLoss {
     }
 
     /**
-     * The end of a step, but with enough cells held back that no observed share's mean falls below the given fraction
-     * of what it was. Only the cell that gave most of such a mean is held, so the others can reach zero.
+     * The end of a step, but with cells held back where an observed share's mean would fall below a tenth of what it
+     * was. Only the cell that gave most of such a mean is held, so the others can reach zero.
+     *
+     * @param kept the fraction of its start that a held cell keeps
      */
-    double[][] holdingMeans(double[][] start, double[][] end, double fraction) {
+    double[][] holdingMeans(double[][] start, double[][] end, double kept) {
+        return holding(start, end, 0.1, kept);
+    }
+
+    /** The cells with the least changes that give every observed share a positive mean. */
+    double[][] coveringAllShares(double[][] cells) {
+        return holding(polytope.centre(), cells, 0, LEAST_CELL);
+    }
+
+    private double[][] holding(double[][] start, double[][] end, double collapse, double kept) {
         double[][] needed = data.sum(start.length, start[0].length, () -> {
             double[] before = new double[data.tiles().get(0).rows()];
             double[] after = new double[before.length];
@@ -90,7 +101,7 @@ final class KldLoss {
                     tile.combine(start[k], 0, before);
                     tile.combine(end[k], 0, after);
                     for (int i = 0; i < tile.rows(); i++) {
-                        if (after[i] <= fraction * before[i] && tile.response()[k][i] > 0) {
+                        if (after[i] <= collapse * before[i] && tile.response()[k][i] > 0) {
                             counts[k][largestContributor(tile, i, start[k])]++;
                         }
                     }
@@ -101,7 +112,7 @@ final class KldLoss {
         for (int k = 0; k < held.length; k++) {
             for (int j = 0; j < held[k].length; j++) {
                 if (needed[k][j] > 0) {
-                    held[k][j] = Math.max(held[k][j], fraction * start[k][j]);
+                    held[k][j] = Math.max(held[k][j], kept * start[k][j]);
                 }
             }
         }

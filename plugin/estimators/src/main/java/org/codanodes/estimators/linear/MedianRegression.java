@@ -17,24 +17,26 @@ public record MedianRegression(Weighting weighting) implements LinearEstimator {
         MedianProgram.Solution solution = new MedianProgram(problem, tiles).solve();
         double[][] cells = solution.cells();
         double objective = solution.objective();
-        if (problem.identification().hasFlatDirections()) {
-            double[][] even = mostEven(problem, cells);
-            double evenObjective = MedianProgram.absoluteError(tiles, even);
-            if (evenObjective - solution.bound() <= problem.tolerance()) {
-                cells = even;
-                objective = evenObjective;
-            }
+        double[][] tidy = tidy(problem, cells);
+        double tidyObjective = MedianProgram.absoluteError(tiles, tidy);
+        if (tidyObjective - solution.bound() <= problem.tolerance()) {
+            cells = tidy;
+            objective = tidyObjective;
         }
         return problem.result(cells, objective, Math.max(0, objective - solution.bound()), solution.iterations());
     }
 
-    /** The most even cells with the same fitted values. */
-    private static double[][] mostEven(Problem problem, double[][] cells) {
+    /** The most even cells with the same fitted values, with exact zeros. */
+    private static double[][] tidy(Problem problem, double[][] optimum) {
+        double[][] cells = problem.withoutDust(optimum, 0).orElse(optimum);
+        if (!problem.identification().hasFlatDirections()) {
+            return cells;
+        }
         double[][] level = new double[cells.length][cells[0].length];
         Quadratic sameFit =
                 Quadratic.around(cells, level, problem.sums().quadratic().hessians());
         ActiveSet solver = problem.newSolver();
-        return solver.withoutDust(solver.minimise(sameFit, solver.pullEven(sameFit, cells), 0));
+        return Scls.withExactZeros(problem, sameFit, solver.minimise(sameFit, solver.pullEven(sameFit, cells), 0));
     }
 
     @Override

@@ -28,6 +28,11 @@ record Polytope(int[] groupOf, int groups, double[] shares, boolean[][] allowed)
         return new Polytope(groupOf, Arrays.stream(groupOf).max().orElse(0) + 1, shares, allowed);
     }
 
+    /** The part of this polytope in which the point's zeros stay zero. */
+    Polytope faceOf(double[][] cells) {
+        return new Polytope(groupOf, groups, shares, new Face(this, cells).free());
+    }
+
     int terms() {
         return shares.length;
     }
@@ -141,6 +146,7 @@ record Polytope(int[] groupOf, int groups, double[] shares, boolean[][] allowed)
                     cells[k][j] = allowed[k][j] ? 1 : 0;
                     sums[j] += cells[k][j];
                 }
+                sums[j] = Math.max(1, sums[j]);
             }
         }
         for (double[] part : cells) {

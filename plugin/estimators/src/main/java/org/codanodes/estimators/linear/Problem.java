@@ -1,12 +1,19 @@
 package org.codanodes.estimators.linear;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.codanodes.estimators.execution.Execution;
 import org.jspecify.annotations.Nullable;
 
 /** What a fit knows of its data whatever the loss. */
 record Problem(
         LinearSums sums, Weighting weighting, Polytope polytope, Identification identification, Execution execution) {
+    /** The fractions to try {@link #withoutDust} with, until the certificate still holds. */
+    static final List<Double> DUST = List.of(1e-6, 1e-8, 1e-11);
+
+    private static final double ROUNDING = 1e-15;
+
     static Problem of(LinearSums sums, Weighting weighting, Execution execution) {
         requireRows(sums.rows());
         return new Problem(sums, weighting, Polytope.of(sums.shape(), weighting), new Identification(sums), execution);
@@ -47,6 +54,32 @@ record Problem(
             Arrays.fill(cells[k], Arrays.stream(sums.cross()[k]).sum());
         }
         return polytope.repair(cells);
+    }
+
+    /** The same problem with the given point's zeros held. */
+    Problem onFaceOf(double[][] cells) {
+        return new Problem(sums, weighting, polytope.faceOf(cells), identification, execution);
+    }
+
+    /**
+     * The cells with zeros for those below the given fraction of their response part's mean, or empty if there are
+     * none. A zero whose gradient vanishes too, as in noiseless data, is approached but not reached by any solver, and
+     * the gap cannot tell. A part that never occurs is zero throughout, which no loss minds.
+     */
+    Optional<double[][]> withoutDust(double[][] cells, double fraction) {
+        double[][] clean = Cells.copy(cells);
+        boolean changed = false;
+        for (int k = 0; k < clean.length; k++) {
+            double mean = Arrays.stream(sums.cross()[k]).sum() / (double) sums.rows();
+            double least = mean > 0 ? Math.max(ROUNDING, fraction * mean) : Double.POSITIVE_INFINITY;
+            for (int j = 0; j < clean[k].length; j++) {
+                if (clean[k][j] > 0 && clean[k][j] < least && (sums.occurs(j) || clean[k][j] < fraction)) {
+                    clean[k][j] = 0;
+                    changed = true;
+                }
+            }
+        }
+        return changed ? Optional.of(polytope.settle(clean)) : Optional.empty();
     }
 
     LinearFit result(double[][] cells, double objective, double gap, int iterations) {

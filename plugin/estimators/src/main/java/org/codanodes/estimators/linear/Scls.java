@@ -1,5 +1,6 @@
 package org.codanodes.estimators.linear;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.codanodes.estimators.execution.Execution;
@@ -21,8 +22,21 @@ public record Scls(Weighting weighting) implements LinearEstimator {
         if (problem.identification().hasFlatDirections()) {
             cells = solver.minimise(loss, solver.pullEven(loss, cells));
         }
-        cells = solver.withoutDust(cells);
+        cells = withExactZeros(problem, loss, cells);
         return problem.result(cells, sums.squaredError(cells), gap(problem, loss, cells), solver.steps());
+    }
+
+    /** Zeros are kept only if they leave the gap at the level of rounding, so no real coefficient is lost. */
+    static double[][] withExactZeros(Problem problem, Quadratic loss, double[][] minimum) {
+        double allowed = Math.max(problem.tolerance() / 1000, gap(problem, loss, minimum));
+        for (double fraction : Problem.DUST) {
+            Optional<double[][]> clean = problem.withoutDust(minimum, fraction)
+                    .map(cells -> problem.onFaceOf(cells).newSolver().minimise(loss, cells));
+            if (clean.isEmpty() || gap(problem, loss, clean.get()) <= allowed) {
+                return clean.orElse(minimum);
+            }
+        }
+        return minimum;
     }
 
     private static double gap(Problem problem, Quadratic halfLoss, double[][] cells) {

@@ -34,13 +34,20 @@ public record Tflr(Weighting weighting, Solver solver) implements LinearEstimato
                 ? problem.newSolver().minimise(problem.sums().quadratic(), problem.startAt(null), problem.tolerance())
                 : problem.startAt(start);
         double[][] inside = Cells.between(near, problem.independent(), INWARD);
-        Outcome outcome = solve(problem, tiles, inside, problem.identification().hasFlatDirections());
-        return problem.result(
-                outcome.point().cells(),
-                outcome.objective(),
-                outcome.point().gap(),
-                outcome.iterations(),
-                outcome.converged());
+        Outcome outcome = solve(problem, tiles, inside);
+        KldLoss.Point point = outcome.point();
+        if (outcome.converged() && solver != Solver.CIRLS) {
+            // EM neither reaches a zero nor chooses among minima, so its minimum is tidied as Newton's is.
+            point = new TflrNewton(problem, tiles).tidy(point);
+        }
+        KldLoss loss = new KldLoss(tiles, problem.polytope());
+        double objective = loss.value(point.cells());
+        if (Double.isInfinite(objective)) {
+            // A share too small for the gradient to notice, or any share under CIRLS, still needs a positive mean.
+            point = loss.at(loss.coveringAllShares(point.cells()));
+            objective = loss.value(point.cells());
+        }
+        return problem.result(point.cells(), objective, point.gap(), outcome.iterations(), outcome.converged());
     }
 
     @Override
@@ -48,21 +55,25 @@ public record Tflr(Weighting weighting, Solver solver) implements LinearEstimato
             LinearData data, Runnable unconverged, Execution execution) {
         PermutedResponse permuted = new PermutedResponse(data, weighting, execution);
         return () -> permuted.newWorker(tiles -> {
-            Outcome outcome = solve(permuted.problem(), tiles, permuted.independent(), false);
+            Outcome outcome = solve(permuted.problem(), tiles, permuted.independent());
             if (!outcome.converged()) {
                 unconverged.run();
             }
-            return outcome.objective();
+            KldLoss loss = new KldLoss(tiles, permuted.problem().polytope());
+            double objective = loss.value(outcome.point().cells());
+            return Double.isFinite(objective)
+                    ? objective
+                    : loss.value(loss.coveringAllShares(outcome.point().cells()));
         });
     }
 
-    private Outcome solve(Problem problem, TiledData tiles, double[][] start, boolean even) {
+    private Outcome solve(Problem problem, TiledData tiles, double[][] start) {
         return switch (solver) {
-            case NEWTON -> new TflrNewton(problem, tiles).solve(start, even);
-            case EM -> TflrEm.solve(problem, tiles, start, even);
-            case CIRLS -> TflrCirls.solve(problem, tiles, start, even);
+            case NEWTON -> new TflrNewton(problem, tiles).solve(start);
+            case EM -> TflrEm.solve(problem, tiles, start);
+            case CIRLS -> TflrCirls.solve(problem, tiles, start);
         };
     }
 
-    record Outcome(KldLoss.Point point, double objective, int iterations, boolean converged) {}
+    record Outcome(KldLoss.Point point, int iterations, boolean converged) {}
 }

@@ -9,7 +9,7 @@ final class TflrCirls {
 
     private TflrCirls() {}
 
-    static Tflr.Outcome solve(Problem problem, TiledData data, double[][] start, boolean even) {
+    static Tflr.Outcome solve(Problem problem, TiledData data, double[][] start) {
         ActiveSet solver = problem.newSolver();
         double[][] cells = start;
         double[][] lastStep = new double[start.length][start[0].length];
@@ -24,11 +24,11 @@ final class TflrCirls {
             boolean still = Cells.largestDifference(cells, end) <= STILL
                     || model.curvature(step) <= STILL * STILL * STILL * data.rows();
             if (still || iterations == MOST_ITERATIONS) {
-                if (even) {
+                if (problem.identification().hasFlatDirections()) {
                     end = solver.minimise(model, solver.pullEven(model, end));
                 }
-                KldLoss loss = new KldLoss(data, problem.polytope());
-                return new Tflr.Outcome(loss.at(end), loss.value(end), iterations, still);
+                end = Scls.withExactZeros(problem, model, end);
+                return new Tflr.Outcome(new KldLoss(data, problem.polytope()).at(end), iterations, still);
             }
             // Full steps can swing about the fixed point for ever. Shorter ones have the same fixed point.
             boolean swinging = Cells.dot(step, lastStep) < -Cells.dot(lastStep, lastStep) / 2;

@@ -12,7 +12,7 @@ final class TflrEm {
 
     private TflrEm() {}
 
-    static Tflr.Outcome solve(Problem problem, TiledData data, double[][] start, boolean even) {
+    static Tflr.Outcome solve(Problem problem, TiledData data, double[][] start) {
         Polytope polytope = problem.polytope();
         double stepWork = (double) data.rows() * polytope.terms() * polytope.parts();
         int limit = (int) Math.max(LEAST_LIMIT, Math.min(GREATEST_LIMIT, WORK / stepWork));
@@ -22,8 +22,6 @@ final class TflrEm {
         for (; iterations < limit && point.gap() > problem.tolerance(); iterations++) {
             point = loss.at(loss.emStep(point));
         }
-        // EM neither reaches a zero nor chooses among minima, so a converged fit is finished as Newton's is.
-        TflrNewton newton = new TflrNewton(problem, data);
-        return newton.finish(even && point.gap() <= problem.tolerance() ? newton.mostEven(point) : point, iterations);
+        return new Tflr.Outcome(point, iterations, point.gap() <= problem.tolerance());
     }
 }

@@ -15,9 +15,11 @@ final class TflrNewton {
     /** The quadratic model does not see the pole at a mean of zero, so a step that fails keeps this much of each. */
     private static final double HELD = 0.1;
 
-    private static final double VANISHING = 1e-6;
+    private static final double CLEAR_SHORTFALL = 1e-6;
+    private static final double SMALL_CELL = 1e-3;
 
     private final Problem problem;
+    private final TiledData data;
     private final KldLoss loss;
     private final ActiveSet solver;
     private int iterations;
@@ -26,51 +28,66 @@ final class TflrNewton {
 
     TflrNewton(Problem problem, TiledData data) {
         this.problem = problem;
+        this.data = data;
         loss = new KldLoss(data, problem.polytope());
         solver = problem.newSolver();
     }
 
-    /** @param even whether to look for the most even of several minima */
-    Tflr.Outcome solve(double[][] start, boolean even) {
+    Tflr.Outcome solve(double[][] start) {
         Point point = converge(loss.at(start));
-        return finish(even ? mostEven(point) : point, iterations);
+        return new Tflr.Outcome(point, iterations, point.gap() <= problem.tolerance());
     }
 
-    /** Moves from a minimum to the most even one. */
-    Point mostEven(Point minimum) {
+    /** Moves from a minimum to the most even one, with exact zeros, as far as the certificate still holds then. */
+    Point tidy(Point minimum) {
+        Point point = problem.identification().hasFlatDirections() ? mostEven(minimum) : minimum;
+        double[][] cells = withoutLosers(point);
+        for (double fraction : Problem.DUST) {
+            double[][] clean = problem.withoutDust(cells, fraction).orElse(cells);
+            if (Cells.largestDifference(clean, point.cells()) == 0) {
+                break;
+            }
+            double[][] held = loss.holdingMeans(point.cells(), clean, 1);
+            TflrNewton onFace = new TflrNewton(problem.onFaceOf(held), data);
+            Point cleaned = loss.at(onFace.solve(held).point().cells());
+            if (cleaned.gap() <= problem.tolerance()) {
+                return cleaned;
+            }
+        }
+        return point;
+    }
+
+    private Point mostEven(Point minimum) {
         Quadratic model = Quadratic.around(minimum.cells(), minimum.descent(), loss.hessians(minimum.cells()));
         double[][] end = solver.minimise(model, solver.pullEven(model, minimum.cells()));
-        Point even = loss.at(loss.holdingMeans(minimum.cells(), end, HELD));
-        even = Double.isFinite(even.gap()) ? converge(even) : even;
-        return even.gap() <= Math.max(problem.tolerance(), minimum.gap()) ? even : minimum;
+        Point even = converge(loss.at(loss.holdingMeans(minimum.cells(), end, HELD)));
+        return even.gap() <= problem.tolerance() ? even : minimum;
     }
 
-    /** Sets the cells that are on their way to zero to exactly zero, if the certificate still holds then. */
-    Tflr.Outcome finish(Point point, int steps) {
-        double[][] cells = point.cells();
-        double[] levels = problem.polytope().maxima(point.descent());
-        double[] offers = problem.polytope().groupTotals(levels);
-        double best = problem.polytope().support(point.descent());
-        double[][] clean = Cells.copy(cells);
+    /** Puts zeros for the small cells whose gradient, or whose group's, falls clearly short of the best. */
+    private double[][] withoutLosers(Point point) {
+        Polytope polytope = problem.polytope();
+        double[] levels = polytope.maxima(point.descent());
+        double[] offers = polytope.groupTotals(levels);
+        double best = polytope.support(point.descent());
+        double[][] clean = Cells.copy(point.cells());
         for (int k = 0; k < clean.length; k++) {
             for (int j = 0; j < levels.length; j++) {
                 double shortfall = Math.max(
                         levels[j] > 0 ? 1 - point.descent()[k][j] / levels[j] : 0,
-                        1 - offers[problem.polytope().groupOf()[j]] / best);
-                clean[k][j] =
-                        cells[k][j] < Math.min(shortfall, 1000 * VANISHING) && shortfall > VANISHING ? 0 : cells[k][j];
+                        1 - offers[polytope.groupOf()[j]] / best);
+                if (shortfall > CLEAR_SHORTFALL && clean[k][j] < Math.min(shortfall, SMALL_CELL)) {
+                    clean[k][j] = 0;
+                }
             }
         }
-        Point result = point;
-        if (point.gap() <= problem.tolerance() && Cells.largestDifference(cells, clean) > 0) {
-            Point cleaned = loss.at(loss.holdingMeans(cells, clean, VANISHING));
-            cleaned = Double.isFinite(cleaned.gap()) ? converge(cleaned) : cleaned;
-            result = cleaned.gap() <= problem.tolerance() ? cleaned : point;
-        }
-        return new Tflr.Outcome(result, loss.value(result.cells()), steps, result.gap() <= problem.tolerance());
+        return Cells.largestDifference(clean, point.cells()) == 0 ? clean : polytope.settle(clean);
     }
 
     private Point converge(Point start) {
+        if (!Double.isFinite(start.gap())) {
+            return start;
+        }
         Point point = start;
         leastGap = start.gap();
         double[][][] hessians = null;
@@ -117,14 +134,17 @@ final class TflrNewton {
 
     private @Nullable Point betterOrNull(Point from, double[][] cells, double level) {
         Point point = loss.at(cells);
-        return isSurelyBetter(from, point) || (Double.isFinite(point.gap()) && loss.value(cells) <= level)
-                ? point
-                : null;
+        return isSurelyBetter(from, point) || (isTame(from, point) && loss.value(cells) <= level) ? point : null;
+    }
+
+    /** A tiny share's mean can collapse at no cost in loss, but its gradient would wreck the next quadratic model. */
+    private boolean isTame(Point from, Point to) {
+        return to.gap() <= 100 * (from.gap() + data.rows());
     }
 
     /** The loss is convex, so it has fallen if it is still falling. A record gap bounds the loss by itself. */
     private boolean isSurelyBetter(Point from, Point to) {
-        return Double.isFinite(to.gap())
+        return isTame(from, to)
                 && (to.gap() < leastGap / 2 || Cells.dot(to.descent(), Cells.plus(to.cells(), -1, from.cells())) >= 0);
     }
 }
