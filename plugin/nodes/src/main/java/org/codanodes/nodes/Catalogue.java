@@ -14,6 +14,7 @@ import org.codanodes.nodes.inference.IndependenceTestNode;
 import org.codanodes.nodes.inference.PredictorTestNode;
 import org.codanodes.nodes.linear.AmalgamationTestNode;
 import org.codanodes.nodes.linear.CoefficientTestNode;
+import org.codanodes.nodes.linear.LagNode;
 import org.codanodes.nodes.linear.LinearNodes;
 import org.codanodes.nodes.linear.SimulateNode;
 import org.codanodes.nodes.logit.LogitNodes;
@@ -52,6 +53,7 @@ public final class Catalogue {
         NODES.put("transform", TransformNode::declare);
         NODES.put("apply-transform", ApplyTransformNodes::declareApply);
         NODES.put("inverse-transform", ApplyTransformNodes::declareInverse);
+        NODES.put("lag", LagNode::declare);
 
         // Linear family
         NODES.put("scls", LinearNodes::declareScls);
