@@ -5,12 +5,21 @@ package org.codanodes.estimators.internal;
  * factorisation and solve, and reports a singular matrix by an exception.
  */
 public final class Cholesky {
+    private static final int QUICK_ROWS = 256;
+
     private final double[][] lower;
     private final double[] inverseDiagonal;
+    private final Runnable cancellationCheck;
     private int size;
 
     /** A workspace for matrices of up to the given size. */
     public Cholesky(int capacity) {
+        this(capacity, () -> {});
+    }
+
+    /** For matrices so large that factoring one must be open to cancellation. */
+    public Cholesky(int capacity, Runnable cancellationCheck) {
+        this.cancellationCheck = cancellationCheck;
         lower = new double[capacity][];
         for (int i = 0; i < capacity; i++) {
             lower[i] = new double[i + 1];
@@ -26,6 +35,9 @@ public final class Cholesky {
     public boolean factor(double[][] matrix, int order, double tolerance) {
         size = order;
         for (int i = 0; i < order; i++) {
+            if (i >= QUICK_ROWS) {
+                cancellationCheck.run();
+            }
             double[] row = lower[i];
             for (int j = 0; j < i; j++) {
                 row[j] = (matrix[i][j] - Blocks.dot(row, lower[j], 0, j)) * inverseDiagonal[j];

@@ -10,8 +10,14 @@ import org.codanodes.estimators.internal.Blocks;
  * One thread's workspace.
  */
 final class KroneckerSum {
-    private static final int PART_PAIRS = 48;
+    private static final int PART_PAIRS = 256;
     private static final int TERM_PAIRS = 16;
+
+    /** From this many pairs of parts on, a loop across them is long enough to gain from being vectorised. */
+    private static final int LONG_ROW = 64;
+
+    /** Rows turned on their side at a time; they stay in the first-level cache while every pair of terms uses them. */
+    private static final int TURNED_ROWS = 16;
 
     private final int[] freeParts;
     private final int terms;
@@ -19,15 +25,18 @@ final class KroneckerSum {
     private final int[][] termPairs;
     private final double[][] partEntries;
     private final double[][] termEntries;
-    private final double[][] tile = new double[PART_PAIRS][TERM_PAIRS];
+    private final double[][] tile;
+    private final boolean acrossParts;
 
     KroneckerSum(int[] freeParts, int terms, int blockLength) {
         this.freeParts = freeParts;
         this.terms = terms;
         partPairs = pairs(freeParts.length);
         termPairs = pairs(terms);
+        acrossParts = partPairs.length >= LONG_ROW && termPairs.length >= TERM_PAIRS;
         partEntries = new double[Math.min(PART_PAIRS, partPairs.length)][blockLength];
-        termEntries = new double[Math.min(TERM_PAIRS, termPairs.length)][blockLength];
+        termEntries = new double[acrossParts ? 0 : Math.min(TERM_PAIRS, termPairs.length)][blockLength];
+        tile = new double[acrossParts ? termPairs.length : termEntries.length][partEntries.length];
     }
 
     static int pairCount(int size) {
@@ -54,19 +63,54 @@ final class KroneckerSum {
                 int[] pair = partPairs[firstPart + a];
                 curvatures.entry(freeParts[pair[0]], freeParts[pair[1]], left[a], n);
             }
+            if (acrossParts) {
+                addAcrossParts(left, columns);
+                moveTile(left.length, termPairs.length, sums, firstPart, 0);
+                continue;
+            }
             for (int firstTerm = 0; firstTerm < termPairs.length; firstTerm += TERM_PAIRS) {
+                execution.checkCancelled();
                 int width = Math.min(TERM_PAIRS, termPairs.length - firstTerm);
                 for (int b = 0; b < width; b++) {
                     int[] pair = termPairs[firstTerm + b];
                     Columns.multiply(columns[pair[0]], columns[pair[1]], termEntries[b], n);
                 }
-                Blocks.addProducts(left, Arrays.copyOf(termEntries, width), 0, n, tile);
-                for (int a = 0; a < left.length; a++) {
-                    for (int b = 0; b < width; b++) {
-                        sums[firstPart + a][firstTerm + b] += tile[a][b];
-                        tile[a][b] = 0;
-                    }
+                Blocks.addProducts(Arrays.copyOf(termEntries, width), left, 0, n, tile);
+                moveTile(left.length, width, sums, firstPart, firstTerm);
+            }
+        }
+    }
+
+    /** The JIT keeps a sum down the rows scalar, but vectorises adding multiples of whole rows: twice as fast. */
+    private void addAcrossParts(double[][] entries, double[][] columns) {
+        int n = columns[0].length;
+        double[][] rows = new double[TURNED_ROWS][entries.length];
+        double[] weights = new double[TURNED_ROWS];
+        for (int from = 0; from < n; from += TURNED_ROWS) {
+            int count = Math.min(TURNED_ROWS, n - from);
+            double[][] turned = count == TURNED_ROWS ? rows : Arrays.copyOf(rows, count);
+            for (int a = 0; a < entries.length; a++) {
+                double[] entry = entries[a];
+                for (int i = 0; i < count; i++) {
+                    turned[i][a] = entry[from + i];
                 }
+            }
+            for (int b = 0; b < termPairs.length; b++) {
+                double[] first = columns[termPairs[b][0]];
+                double[] second = columns[termPairs[b][1]];
+                for (int i = 0; i < count; i++) {
+                    weights[i] = first[from + i] * second[from + i];
+                }
+                Blocks.addCombination(turned, weights, 0, entries.length, tile[b]);
+            }
+        }
+    }
+
+    private void moveTile(int height, int width, double[][] sums, int firstPart, int firstTerm) {
+        for (int a = 0; a < height; a++) {
+            for (int b = 0; b < width; b++) {
+                sums[firstPart + a][firstTerm + b] += tile[b][a];
+                tile[b][a] = 0;
             }
         }
     }

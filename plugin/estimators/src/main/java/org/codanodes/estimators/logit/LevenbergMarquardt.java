@@ -71,7 +71,7 @@ final class LevenbergMarquardt {
         sameShare = Math.min(0.01, 1.0 / design.rows());
         size = nullModel.parameters().length;
         rank = design.rank();
-        factor = new Cholesky(size);
+        factor = new Cholesky(size, execution::checkCancelled);
     }
 
     /**
@@ -98,7 +98,9 @@ final class LevenbergMarquardt {
         /** The textbook method: J'J until very near the end, and any step that lowers the loss. */
         CLASSICAL,
         /** Short steps, which keep clear of the flat regions where a share is fitted as zero. */
-        CAREFUL
+        CAREFUL,
+        /** The same, but content as soon as the value has settled. */
+        ROUGH
     }
 
     /**
@@ -132,6 +134,11 @@ final class LevenbergMarquardt {
         return run(objective.at(parameters, penalty, Curvature.EXACT), penalty, tolerance, Manner.CAREFUL);
     }
 
+    /** For a stage whose result is only the start of the next. */
+    Solution roughlyFrom(double[] parameters, Penalty penalty, double tolerance) {
+        return run(objective.at(parameters, penalty, Curvature.EXACT), penalty, tolerance, Manner.ROUGH);
+    }
+
     private Solution run(Point start, Penalty penalty, double tolerance, Manner manner) {
         Point point = start;
         damping = 0;
@@ -154,7 +161,7 @@ final class LevenbergMarquardt {
             if (settled && still && damping == 0) {
                 return new Solution(step, Math.max(0, point.value() - gain), iteration, true, true);
             }
-            if (settled && (tolerance > TOLERANCE || ++polished > POLISHING_STEPS)) {
+            if (settled && (manner == Manner.ROUGH || ++polished > POLISHING_STEPS)) {
                 return new Solution(point.parameters(), Math.max(0, point.value()), iteration, true, false);
             }
             if (settled && damping > 0 && polished == 1) {

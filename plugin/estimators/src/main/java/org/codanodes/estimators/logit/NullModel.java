@@ -1,6 +1,5 @@
 package org.codanodes.estimators.logit;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.codanodes.estimators.internal.Blocks;
 
@@ -50,21 +49,19 @@ record NullModel(int[] freeParts, double[] parameters, double[][] curvature) {
         return new NullModel(free, parameters, curvature(shares, free, response.isDivergence(), total));
     }
 
-    /** S for the divergence and D² S² otherwise, from products that do not cancel when one part dominates. */
+    /** With S = diag w − ww', it is S for the divergence and D² S² otherwise. */
     private static double[][] curvature(double[] shares, int[] free, boolean divergence, double total) {
-        int parts = shares.length;
-        double[][] jacobian = new double[free.length][parts];
-        for (int a = 0; a < free.length; a++) {
-            int j = free[a];
-            Arrays.setAll(jacobian[a], k -> shares[j] * ((j == k ? 1 : 0) - shares[k]));
-        }
+        double parts = shares.length;
+        double squares = Blocks.dot(shares, shares, 0, shares.length);
         double[][] curvature = new double[free.length][free.length];
         for (int a = 0; a < free.length; a++) {
+            double own = shares[free[a]];
             for (int b = 0; b < free.length; b++) {
+                double other = shares[free[b]];
+                double same = a == b ? 1 : 0;
                 curvature[a][b] = total
-                        * (divergence
-                                ? jacobian[a][free[b]]
-                                : parts * Blocks.dot(jacobian[a], jacobian[b], 0, parts) * parts);
+                        * own
+                        * (divergence ? same - other : parts * parts * other * (same - own - other + squares));
             }
         }
         return curvature;

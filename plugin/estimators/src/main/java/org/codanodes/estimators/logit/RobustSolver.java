@@ -17,6 +17,9 @@ record RobustSolver(Objective objective, LevenbergMarquardt solver, LogitDesign 
 
     private static final double SHRINKAGE = 0.1;
 
+    /** A stage ends when it has this share of its own rounding error left to gain. */
+    private static final double TOLERANCE = 1e-4;
+
     /** Residuals are differences of numbers near 1, so a narrower corner would be lost in their noise. */
     private static final double LEAST_ROUNDING = 1e-12;
 
@@ -33,9 +36,12 @@ record RobustSolver(Objective objective, LevenbergMarquardt solver, LogitDesign 
         double[] start = leastSquares.parameters();
         double rounding = scale;
         for (int stage = 0; stage < stages && rounding > LEAST_ROUNDING; stage++) {
-            double tolerance = stage == ALL_STAGES - 1 ? 1e-14 : 1e-5 * rounding / scale;
+            double tolerance = TOLERANCE * rounding / scale;
             double[] before = solution.parameters();
-            solution = solver.from(start, new Penalty(loss, scale, rounding), tolerance)
+            Penalty penalty = new Penalty(loss, scale, rounding);
+            solution = (stage == ALL_STAGES - 1
+                            ? solver.from(start, penalty, tolerance)
+                            : solver.roughlyFrom(start, penalty, tolerance))
                     .after(solution.iterations());
             start = solution.parameters().clone();
             if (stage > 0) {

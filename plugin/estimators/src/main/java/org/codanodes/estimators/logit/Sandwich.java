@@ -3,7 +3,6 @@ package org.codanodes.estimators.logit;
 import java.util.Arrays;
 import java.util.List;
 import org.codanodes.estimators.execution.Execution;
-import org.codanodes.estimators.internal.Blocks;
 import org.codanodes.estimators.internal.Cholesky;
 import org.codanodes.estimators.matrix.Matrix;
 
@@ -15,6 +14,7 @@ import org.codanodes.estimators.matrix.Matrix;
  */
 final class Sandwich {
     private static final double PIVOT_TOLERANCE = 1e-14;
+    private static final int COLUMNS_PER_TASK = 32;
 
     private final Parameters layout;
     private final int extras;
@@ -36,7 +36,7 @@ final class Sandwich {
 
     Matrix covariance(double[] parameters, Penalty penalty) {
         int size = layout.size() + extras;
-        Cholesky bread = new Cholesky(size);
+        Cholesky bread = new Cholesky(size, execution::checkCancelled);
         // At a corner the curvature is the residuals' density, which a rounding as wide as a bandwidth estimates.
         Penalty smooth =
                 penalty.hasCorner() ? new Penalty(penalty.loss(), penalty.scale(), bandwidth(penalty)) : penalty;
@@ -81,8 +81,7 @@ final class Sandwich {
         int terms = layout.design().terms();
         int count = terms * layout.freeParts().length;
         Matrix result = Matrix.zeros(count + extras, matrix.columns());
-        int perTask = Math.max(1, Blocks.ROWS * 8 / matrix.rows());
-        execution.forEachRange(matrix.columns(), Math.max(perTask, 16), (from, to) -> {
+        execution.forEachRange(matrix.columns(), COLUMNS_PER_TASK, (from, to) -> {
             for (int j = from; j < to; j++) {
                 double[] solution = matrix.column(j).clone();
                 bread.solve(solution);

@@ -32,9 +32,12 @@ class ObjectiveTest {
     }
 
     @Test
-    void soDoThoseOfAModelWiderThanOneTileOnSeveralBlocks() {
-        Sample sample = Sample.draw(3, 700, 5, 12, 0.5);
-        checkDerivatives(sample, LogitResponse.alpha(sample.parts(), 0.5, ONE_THREAD), Penalty.SQUARES);
+    void soDoThoseOfModelsWiderThanOneTileOnSeveralBlocks() {
+        for (Sample sample : new Sample[] {
+            Sample.draw(3, 523, 6, 7, 0.5), Sample.draw(4, 523, 5, 24, 0.5), Sample.draw(5, 40, 1, 24, 0.5)
+        }) {
+            checkDerivatives(sample, LogitResponse.alpha(sample.parts(), 0.5, ONE_THREAD), Penalty.SQUARES);
+        }
     }
 
     private static void checkDerivatives(Sample sample, LogitResponse response, Penalty penalty) {

@@ -36,7 +36,7 @@ import org.codanodes.nodes.table.Frame;
  * @param rows the rows that were fitted
  */
 public record TermFit(Frame rows, Settings settings, List<String> terms, Matrix matrix, LogitFit fit) {
-    static final String RUNAWAY = "That drives coefficients towards infinity; the fit stopped at large finite ones,"
+    static final String RUNAWAY = "That can drive coefficients towards infinity; the fit stops at finite ones,"
             + " whose errors mean nothing.";
 
     public static final Field ITERATIONS = Field.integer("iterations");
