@@ -1,6 +1,8 @@
 package org.codanodes.estimators.spatial;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.codanodes.estimators.execution.Execution;
 import org.codanodes.estimators.internal.Blocks;
 import org.codanodes.estimators.matrix.Matrix;
@@ -13,6 +15,9 @@ import org.codanodes.estimators.matrix.Matrix;
  * @param loadings one row per anchor and one column per eigenvector
  */
 public record EigenvectorMap(Kernel kernel, Locations anchors, double[] centres, Matrix loadings) {
+    /** In ranges; the exponential kernel has fallen below 1% there. */
+    private static final double REACH = 5;
+
     /** One row per site and one column per eigenvector. */
     public Matrix at(Locations sites, Execution execution) {
         Matrix values = Matrix.zeros(sites.rows(), loadings.columns());
@@ -23,6 +28,28 @@ public record EigenvectorMap(Kernel kernel, Locations anchors, double[] centres,
             }
         });
         return values;
+    }
+
+    /** Whether a site lies so far from every anchor, in space or time, that the patterns have faded there. */
+    public boolean anyBeyondReach(Locations sites, Execution execution) {
+        return execution
+                .mapRanges(
+                        sites.rows(),
+                        Blocks.ROWS,
+                        (from, to) -> IntStream.range(from, to).anyMatch(site -> !reaches(sites, site)))
+                .contains(true);
+    }
+
+    private boolean reaches(Locations sites, int site) {
+        double[] point = sites.points().row(site);
+        double[] other = new double[point.length];
+        for (int anchor = 0; anchor < anchors.rows(); anchor++) {
+            double gap = kernel.period() > 0 ? Math.abs(sites.time(site) - anchors.time(anchor)) / kernel.period() : 0;
+            if (MathArrays.distance(point, anchors.points().row(anchor, other)) / kernel.range() + gap <= REACH) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The map of the given eigenvectors alone. */

@@ -88,10 +88,7 @@ final class EsfLearner extends SpatialLearner implements Bootstrapping {
                         context.execution()));
         Oddities oddities = memo.get(
                 Oddities.class, count, () -> Oddities.of(sample.places().points(), context.execution()));
-        if (oddities.coincident().length > 0 && !Places.hasTime(sample.settings())) {
-            context.warn("Duplicate coordinates in " + Places.named(oddities.coincident(), sample.rows())
-                    + ". Rows at one place share their spatial terms; for repeated visits, choose a time column.");
-        }
+        sample.warnOfDuplicates(oddities, context);
         if (oddities.remote().length > 0) {
             context.warn("Far from all other sites: " + Places.named(oddities.remote(), sample.rows())
                     + ". That stretches the kernel's range to "

@@ -100,7 +100,12 @@ record EsfModel(Settings settings, Design design, EigenvectorMap map, Filter fil
 
     @Override
     public Function<Frame, Matrix> varying(Frame rows, Context context) {
-        Matrix eigenvectors = map.at(Places.of(rows, settings).locations(), context.execution());
+        Locations sites = Places.of(rows, settings).locations();
+        if (!filter.patterns().isEmpty() && map.anyBeyondReach(sites, context.execution())) {
+            context.warn("Some new rows lie far from all training rows, where the spatial patterns have faded to a"
+                    + " constant. Their predictions rest on the other terms.");
+        }
+        Matrix eigenvectors = map.at(sites, context.execution());
         return changed -> LogitRegression.predict(
                 filter.design(design.matrixOfNewRows(changed, context), eigenvectors), coefficients);
     }

@@ -8,6 +8,7 @@ import org.codanodes.estimators.matrix.Matrix;
 import org.codanodes.estimators.simplex.Divergences;
 import org.codanodes.estimators.spatial.GeographicRegression;
 import org.codanodes.estimators.spatial.GeographicRegression.Local;
+import org.codanodes.estimators.spatial.Oddities;
 import org.codanodes.nodes.Words;
 import org.codanodes.nodes.input.CompleteRows;
 import org.codanodes.nodes.logit.CoefficientTables;
@@ -41,6 +42,7 @@ record GwrFit(GwrModel predictor, Sample sample, List<Local> fits, Matrix scores
     }
 
     private void warn(Context context) {
+        sample.warnOfDuplicates(Oddities.of(sample.places().points(), context.execution()), context);
         List<String> terms = sample.design().terms();
         List<String> dropped = IntStream.range(0, terms.size())
                 .filter(term -> fits.stream().anyMatch(fit -> fit.dropped()[term]))

@@ -10,6 +10,7 @@ import org.codanodes.estimators.matrix.Matrix;
 import org.codanodes.estimators.resampling.Resampling;
 import org.codanodes.estimators.resampling.TestResult;
 import org.codanodes.estimators.simplex.Compositions;
+import org.codanodes.estimators.spatial.Oddities;
 import org.codanodes.nodes.Limits;
 import org.codanodes.nodes.input.CompleteRows;
 import org.codanodes.nodes.input.Shared;
@@ -99,6 +100,14 @@ record Sample(
                 TestResult.Extreme.LARGE,
                 () -> random -> reduced
                         - objective.applyAsDouble(kept.beside(moved.selectRows(random.permutation(rows.rows())))));
+    }
+
+    /** For a model that does not link neighbours. Repeated visits at different times are as they should be. */
+    void warnOfDuplicates(Oddities oddities, Context context) {
+        if (oddities.coincident().length > 0 && !Places.hasTime(settings)) {
+            context.warn("Duplicate coordinates in " + Places.named(oddities.coincident(), rows)
+                    + ". Rows at one place all count, and share that place's coefficients.");
+        }
     }
 
     /** How each predictor moves the terms. */
