@@ -19,7 +19,7 @@ class SpatialTestsTest {
     @Test
     void eachModelFindsSpatialDependenceOnlyWhereThereIsSome() {
         for (String id : Survey.LEARNERS) {
-            assertEquals(0.05, pValue(learner(id, DEPENDENT), DEPENDENT, "spatial"), id);
+            assertEquals(0.025, pValue(learner(id, DEPENDENT), DEPENDENT, "spatial"), id);
             assertTrue(pValue(learner(id, PLAIN), PLAIN, "spatial") > 0.05, id);
         }
     }
@@ -28,7 +28,7 @@ class SpatialTestsTest {
     void eachModelTellsACovariateFromNoise() {
         for (String id : Survey.LEARNERS) {
             NodeCall call = learner(id, PLAIN, "covariates=x,level,noise");
-            assertEquals(0.05, pValue(call, PLAIN, "x"), id);
+            assertEquals(0.025, pValue(call, PLAIN, "x"), id);
             assertTrue(pValue(call, PLAIN, "noise") > 0.05, id);
         }
     }
@@ -71,7 +71,7 @@ class SpatialTestsTest {
                 .model(learner.run().model())
                 .in(table)
                 .set("predictors", predictors)
-                .set("resamples", 19)
+                .set("resamples", 39)
                 .run()
                 .statistic("p-value");
     }
