@@ -32,7 +32,7 @@ final class AgainstR {
     static Section section() {
         return new Section(
                 "speed",
-                List.of("Workload", "CoDa Nodes", "R", "Speed-up", "Target", "Objective", "Less R's"),
+                List.of("Workload", "CoDa Nodes", "R", "Speed-up", "Target", "Objective", "Minus R's"),
                 Workloads.AGAINST_R.stream()
                         .map(contest -> new Section.Row(contest.workload().name(), bench -> measure(contest, bench)))
                         .toList());

@@ -20,11 +20,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class WorkloadsTest {
     static Stream<Workload> workloads() {
         return Stream.concat(Workloads.AGAINST_R.stream().map(Workloads.Contest::workload), Workloads.LARGE.stream())
-                .filter(workload -> Catalogue.find(workload.learner()).isPresent())
                 .map(workload -> workload.withRows(200));
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @MethodSource("workloads")
     void timesWhatTheNodeComputes(Workload workload) {
         List<String> keys = Catalogue.node(workload.learner()).settings().stream()

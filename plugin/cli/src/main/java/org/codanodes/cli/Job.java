@@ -29,6 +29,8 @@ import org.codanodes.nodes.node.NodeDeclaration;
 import org.codanodes.nodes.node.Picture;
 import org.codanodes.nodes.node.Port;
 import org.codanodes.nodes.setting.Settings;
+import org.codanodes.nodes.table.ColumnType;
+import org.codanodes.nodes.table.Field;
 import org.codanodes.nodes.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -78,10 +80,7 @@ record Job(
 
     private String attempt(Map<Port, Source> files, Survey survey, @Nullable OutputFolder folder, Terminal terminal) {
         try {
-            Map<String, PortValue> values = new HashMap<>();
-            for (Map.Entry<Port, Source> file : files.entrySet()) {
-                values.put(file.getKey().key(), open(file.getKey(), file.getValue(), survey, terminal));
-            }
+            Map<String, PortValue> values = open(files, survey, terminal);
             checkTextColumns(values);
             Execution execution = Execution.onThreads(threads).reportingTo(terminal::progress);
             Settings matched = values.get(Port.MAIN_TABLE) instanceof Table table
@@ -94,13 +93,29 @@ record Job(
         }
     }
 
-    private PortValue open(Port port, Source file, Survey survey, Terminal terminal) throws IOException {
-        if (port.type() == Port.Type.TABLE) {
-            return CsvTable.open(file, csv, survey, new CsvTable.Listener(terminal::warn, terminal::rowsRead));
+    /** Models come first: what was a level when they were fitted, such as 01, must stay one. */
+    private Map<String, PortValue> open(Map<Port, Source> files, Survey survey, Terminal terminal) throws IOException {
+        Map<String, PortValue> values = new HashMap<>();
+        CsvOptions options = csv;
+        for (Map.Entry<Port, Source> file : files.entrySet()) {
+            if (file.getKey().type() != Port.Type.TABLE) {
+                try (InputStream in = Files.newInputStream(file.getValue().path())) {
+                    Model model = ModelFiles.read(in);
+                    values.put(file.getKey().key(), model);
+                    options = options.withText(model.spec().columns().fields().stream()
+                            .filter(field -> field.type() == ColumnType.TEXT)
+                            .map(Field::name)
+                            .toList());
+                }
+            }
         }
-        try (InputStream in = Files.newInputStream(file.path())) {
-            return ModelFiles.read(in);
+        CsvTable.Listener listener = new CsvTable.Listener(terminal::warn, terminal::rowsRead);
+        for (Map.Entry<Port, Source> file : files.entrySet()) {
+            if (file.getKey().type() == Port.Type.TABLE) {
+                values.put(file.getKey().key(), CsvTable.open(file.getValue(), options, survey, listener));
+            }
         }
+        return values;
     }
 
     private void checkTextColumns(Map<String, PortValue> values) {

@@ -64,6 +64,26 @@ class MainJobTest {
     }
 
     @Test
+    void levelsThatLookLikeNumbersStayLevelsWhenPredicting() throws IOException {
+        Path in = Files.writeString(folder.resolve("in.csv"), "plot,u,v\n01,1,3\n02,1,1\n");
+        Outcome.of(
+                "scls",
+                "--in",
+                in,
+                "--response",
+                "u,v",
+                "--composition",
+                "plot",
+                "--csv-text",
+                "plot",
+                "--out",
+                folder);
+        Outcome predicted = Outcome.of("predict", "--in", in, "--model", folder.resolve("model.coda"));
+        assertEquals("", predicted.err());
+        assertTrue(predicted.out().matches("(?s).*\n  01 +0.250000 +0.750000\n.*"), predicted.out());
+    }
+
+    @Test
     void everyJobOfTheRehearsalSucceeds() {
         assertEquals(
                 List.of(0), Rehearsal.run(folder.toString()).stream().distinct().toList());

@@ -29,12 +29,15 @@ interface CellWriter {
         Cells cells = batch.cells();
         return (row, line) -> {
             int cell = batch.cell(row, slot.position());
-            if (slot.reading() instanceof Reading.Numbers numbers && numbers.usual()) {
+            if (slot.reading() instanceof Reading.Numbers numbers && numbers.certain()) {
                 copyNumber(numbers.style(), cells, cell, line);
             } else if (slot.reading() instanceof Reading.Days days) {
                 copyDate(days, cells, cell, line);
             } else if (layout.isMissingText(cells, cell)) {
                 line.append(cells.asWritten(cell));
+            } else if (slot.reading().type().isNumeric() && NumberStyle.isNumber(cells.asWritten(cell))) {
+                // A guard would spoil a negative number, and a number is no formula.
+                quote(cells.asWritten(cell), line);
             } else {
                 text(cells.text(cell), line);
             }
@@ -72,17 +75,20 @@ interface CellWriter {
         }
     }
 
-    /** Quotes also what another separator would cut, and text that would otherwise read back as missing. */
     static void text(String text, StringBuilder line) {
-        String guarded = FormulaGuard.add(text);
-        boolean quoted = !text.isEmpty() && Missing.anywhere(text);
-        for (int i = 0; i < guarded.length() && !quoted; i++) {
-            quoted = ",;|\t\"\r\n".indexOf(guarded.charAt(i)) >= 0;
+        quote(FormulaGuard.add(text), line);
+    }
+
+    /** Quotes also what another separator would cut, and text that would otherwise read back as missing. */
+    private static void quote(String text, StringBuilder line) {
+        boolean needed = !text.isEmpty() && Missing.anywhere(text);
+        for (int i = 0; i < text.length() && !needed; i++) {
+            needed = ",;|\t\"\r\n".indexOf(text.charAt(i)) >= 0;
         }
-        if (quoted) {
-            line.append('"').append(guarded.replace("\"", "\"\"")).append('"');
+        if (needed) {
+            line.append('"').append(text.replace("\"", "\"\"")).append('"');
         } else {
-            line.append(guarded);
+            line.append(text);
         }
     }
 }

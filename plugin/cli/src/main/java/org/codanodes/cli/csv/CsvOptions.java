@@ -1,6 +1,8 @@
 package org.codanodes.cli.csv;
 
 import java.nio.charset.Charset;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,12 @@ public record CsvOptions(
     public static final String DATES = "--csv-dates";
     public static final String HEADER_LINE = "--csv-header-line";
     public static final String TEXT = "--csv-text";
+
+    public CsvOptions withText(Collection<String> columns) {
+        Set<String> all = new HashSet<>(textColumns);
+        all.addAll(columns);
+        return new CsvOptions(encoding, separator, decimal, dates, headerLine, all);
+    }
 
     /** In the order that settles a tie: a comma is the likeliest to stand inside a cell. */
     public enum Separator {

@@ -105,8 +105,10 @@ record Dialect(Source file, @Nullable Charset encoding, char separator, boolean 
     List<Line> leadingLines(long from) throws IOException {
         List<Line> leading = new ArrayList<>();
         try (Lines lines = new Lines(this, ignored -> {})) {
-            while (leading.size() < LINES && lines.next()) {
+            for (int size = 0; leading.size() < LINES && size < 4 * Lines.MAX_LENGTH && lines.next(); ) {
                 if (lines.number() >= from) {
+                    // As a string, a cell costs some dozen bytes besides its characters.
+                    size += lines.cells().length() + 24 * lines.cells().count();
                     leading.add(new Line(lines.number(), lines.cells().texts()));
                 }
             }

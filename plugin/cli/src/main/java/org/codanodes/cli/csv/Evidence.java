@@ -109,7 +109,8 @@ final class Evidence {
             return new Reading.Numbers(usual, true, values == 0);
         }
         if (fits(NumberStyle.POINT) != fits(NumberStyle.COMMA)) {
-            return new Reading.Numbers(fits(NumberStyle.POINT) ? NumberStyle.POINT : NumberStyle.COMMA, false, false);
+            NumberStyle own = fits(NumberStyle.POINT) ? NumberStyle.POINT : NumberStyle.COMMA;
+            return new Reading.Numbers(own, own == NumberStyle.POINT || usual != NumberStyle.UNGROUPED_POINT, false);
         }
         String fault = fits(NumberStyle.POINT)
                 ? " is ambiguous: in " + againstStyle.get(usual) + " the mark may set off decimals or thousands."

@@ -81,7 +81,8 @@ final class Lines implements AutoCloseable {
         if (reason.contains("buffer size")) {
             return tooLong();
         }
-        return refusal("has text beside a closing quote. Quote the whole cell, and write a quote inside it twice.");
+        return refusal("has text beside a closing quote. Quote the whole cell and write a quote inside it twice,"
+                + " or name the separator with " + CsvOptions.SEPARATOR + ".");
     }
 
     private Refusal tooLong() {

@@ -9,10 +9,10 @@ sealed interface Reading {
     ColumnType type();
 
     /**
-     * @param usual whether the rest of the file has the same decimal mark
+     * @param certain whether a copy may respell the cells; in a file of decimal points, "1,2" may be a list
      * @param blank whether the survey saw no value, so that the type is only a guess
      */
-    record Numbers(NumberStyle style, boolean usual, boolean blank) implements Reading {
+    record Numbers(NumberStyle style, boolean certain, boolean blank) implements Reading {
         @Override
         public ColumnType type() {
             return ColumnType.NUMBER;

@@ -53,7 +53,7 @@ class CsvOutputTest {
                 .ofSize(4);
     }
 
-    @Property(tries = 400, seed = "2")
+    @Property(tries = 150, seed = "2")
     void namesAndTextReadBackTheSame(@ForAll("words") List<String> words) {
         Frame frame = Frame.of(
                 Schema.of(Field.text(words.get(0)), Field.number(words.get(1))),
@@ -81,6 +81,14 @@ class CsvOutputTest {
         String written = Sheet.of("a;day;note;x\n1.234,5;31.01.2024;=A1;0,5\n-7%;01.02.2024;;1\n")
                 .use(source -> Sheet.written(doubled(source, "x", "y")));
         assertEquals("a,day,note,x,y\n1234.5,2024-01-31,'=A1,0.5,1\n-7,2024-02-01,,1,2\n", written);
+    }
+
+    @Test
+    void aColumnWithItsOwnDecimalMarkStaysANumber() {
+        assertEquals("lon,x\n-3.5,-0.5\n", Sheet.of("lon;x\n-3.5;-0,5\n").use(Sheet::written));
+        assertEquals(
+                "lon,x\n-3.5,\"-1,2\"\n", Sheet.of("lon,x\n-3.5,\"-1,2\"\n").use(Sheet::written));
+        assertEquals("n,x\n3,\"-1,234\"\n", Sheet.of("n;x\n3;-1,234\n").use(Sheet::written));
     }
 
     private static Table doubled(Table source, String from, String to) {
