@@ -44,7 +44,14 @@ record EffectPlot(Effects effects, List<String> pieces, List<Effects.Effect> sho
     }
 
     String title() {
-        return isScatter() ? "Effect of " + shown.get(0).name() + " in each row" : "Average effects with 95% intervals";
+        if (isScatter()) {
+            return "Effect of " + shown.get(0).name() + " in each row";
+        }
+        boolean hasErrors = shown.stream()
+                .flatMapToDouble(
+                        effect -> Arrays.stream(effect.estimates().get(0).averageErrors()))
+                .anyMatch(Double::isFinite);
+        return hasErrors ? "Average effects with 95% intervals" : "Average effects";
     }
 
     Plot draw() {

@@ -141,14 +141,15 @@ record Replicates(Bootstrapping.Target target, List<Matrix> matrices, double lev
         return plot;
     }
 
+    /** A panel for each term, since terms differ in their units and a panel has one scale. */
     private Plot intervalPlot() {
-        IntervalPlot plot = new IntervalPlot(Axis.number("Coefficient"), TERM.name());
+        IntervalPlot plot = new IntervalPlot(Axis.number("Coefficient"), "Part");
         for (int part = 0; part < target.parts().size(); part++) {
             for (int term = 0; term < target.terms().size(); term++) {
                 double[] limits = limits(known(term, part));
                 plot.interval(
-                        target.parts().get(part),
                         target.terms().get(term),
+                        target.parts().get(part),
                         target.estimates().get(term, part),
                         limits[0],
                         limits[1]);
