@@ -21,6 +21,12 @@ final class Markers {
         canvas.fill(shape(x, y, series, radius), Palette.colour(series), 1);
     }
 
+    /** A marker that stands out from a cloud of its own colour. */
+    static void outlined(Canvas canvas, double x, double y, int series, double radius) {
+        one(canvas, x, y, series, radius);
+        canvas.stroke(shape(x, y, series, radius), Palette.INK, 1, 1.3, 0);
+    }
+
     /**
      * Draws the points at these canvas positions, passing over NaN.
      *

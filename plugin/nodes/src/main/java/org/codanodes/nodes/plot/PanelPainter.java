@@ -90,7 +90,7 @@ final class PanelPainter {
                 canvas.fill(Paths.between(x, y, lower), colour, 0.9);
                 canvas.stroke(Paths.line(x, lower), Palette.PAPER, 0.8, 0.6, 0);
             }
-            case BAND -> canvas.fill(Paths.between(x, y, place(mark.lower(), yScale, true)), colour, 0.2);
+            case BAND -> canvas.fill(Paths.between(x, y, place(mark.lower(), yScale, true)), colour, 0.14);
             case FAINT_LINE -> canvas.stroke(Paths.line(x, y), colour, faintness, 0.8, 0);
             case POINTS -> Markers.many(canvas, x, y, style, points, has(Kind.LINE));
             case LINE -> line(x, y, style, Math.max(0, variants.indexOf(mark.variant())));

@@ -18,6 +18,7 @@ abstract sealed class RowPlot extends Plot permits BoxPlot, IntervalPlot {
     private static final double GAP = 22;
     private static final double NARROWEST_PANEL = 105;
     private static final double LOWEST_ROW = 13;
+    private static final double ROOMY_ROW = 38;
     private static final double HIGHEST_ROW = 150;
     private static final double WIDEST_NAMES = 0.28;
 
@@ -30,10 +31,14 @@ abstract sealed class RowPlot extends Plot permits BoxPlot, IntervalPlot {
         this.rowTitle = rowTitle;
     }
 
+    /** A name that the panel already has gets a number, since users' names can collide. */
     final void put(String panel, String row, RowMark mark) {
-        if (panels.computeIfAbsent(panel, name -> new LinkedHashMap<>()).put(row, mark) != null) {
-            throw new IllegalArgumentException("Panel '" + panel + "' already has a row '" + row + "'.");
+        Map<String, RowMark> marks = panels.computeIfAbsent(panel, unused -> new LinkedHashMap<>());
+        String name = row;
+        for (int copy = 1; marks.containsKey(name); copy++) {
+            name = row + " (#" + copy + ")";
         }
+        marks.put(name, mark);
     }
 
     /** The value that every panel keeps in view and marks, or NaN. */
@@ -59,8 +64,10 @@ abstract sealed class RowPlot extends Plot permits BoxPlot, IntervalPlot {
         int mostColumns = Math.max(1, (int) (area.width() / (NARROWEST_PANEL + GAP)));
         int mostTiers = Math.max(1, (int) (area.height() / (rows.size() * LOWEST_ROW + 2 * Axes.BAND)));
         int count = Math.min(panels.size(), mostColumns * mostTiers);
-        int tiers = (count - 1) / mostColumns + 1;
-        int columns = (count - 1) / tiers + 1;
+        // Few rows leave height to spare, which is better spent on more tiers of wider panels.
+        int roomyTiers = (int) (area.height() / (rows.size() * ROOMY_ROW + 2 * Axes.BAND));
+        int columns = (count - 1) / Math.max(roomyTiers, (count - 1) / mostColumns + 1) + 1;
+        int tiers = (count - 1) / columns + 1;
         canvas.noteShown(rows.size(), allRows.size(), "rows");
         canvas.noteShown(count, panels.size(), "panels");
 

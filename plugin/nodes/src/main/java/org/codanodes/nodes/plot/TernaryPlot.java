@@ -103,7 +103,7 @@ public final class TernaryPlot extends Plot {
             } else if (drawn && layer.kind() == Kind.REGION) {
                 Paths.extend(outline, x[i], y[i]);
             } else if (drawn && layer.kind() == Kind.ESTIMATES) {
-                Markers.one(canvas, x[i], y[i], style, 4.4);
+                Markers.outlined(canvas, x[i], y[i], style, 4.6);
             }
         }
         if (layer.kind() == Kind.POINTS) {

@@ -182,6 +182,17 @@ class PlotTest {
     }
 
     @Test
+    void twoRowsOfOneNameAreBothDrawn() {
+        Plot twins = new IntervalPlot(Axis.number(""), "")
+                .interval("p", "a", 1, 0, 2)
+                .interval("p", "a", 4, 3, 5);
+        Plot named = new IntervalPlot(Axis.number(""), "")
+                .interval("p", "a", 1, 0, 2)
+                .interval("p", "a (#1)", 4, 3, 5);
+        assertArrayEquals(named.render(PAGE, ONE).png(), twins.render(PAGE, ONE).png());
+    }
+
+    @Test
     void legendNamesKeepApartAndStayNearTheirLines() {
         assertArrayEquals(
                 new double[] {0, 45, 55, 90, 100}, Legend.spread(new double[] {-3, 50, 50, 99, 100}, 10, 0, 100));
