@@ -104,12 +104,22 @@ final class Lettering {
         /** Drops the middle, since column names often differ only at one end. */
         String shortened(String text, double room) {
             String whole = oneLine(text);
-            int[] characters = whole.codePoints().toArray();
-            String fitting = whole;
-            for (int kept = characters.length - 1; kept >= 0 && measure(fitting) > room + 0.01; kept--) {
-                fitting = withoutMiddle(characters, kept);
+            if (fits(whole, room)) {
+                return whole;
             }
-            return fitting;
+            int[] characters = whole.codePoints().toArray();
+            int kept = 0;
+            for (int step = Integer.highestOneBit(characters.length); step > 0; step /= 2) {
+                if (kept + step < characters.length && fits(withoutMiddle(characters, kept + step), room)) {
+                    kept += step;
+                }
+            }
+            return withoutMiddle(characters, kept);
+        }
+
+        /** The slack keeps rounding from shortening a text that its room was measured for. */
+        private boolean fits(String line, double room) {
+            return line.isEmpty() || measure(line) <= room + 0.01;
         }
 
         private void draw(String text, double x, double y, double room, double anchor, double angle) {
