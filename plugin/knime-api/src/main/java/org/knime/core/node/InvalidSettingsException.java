@@ -1,5 +1,7 @@
 package org.knime.core.node;
 
 public class InvalidSettingsException extends Exception {
-    public InvalidSettingsException(String message, Throwable cause) {}
+    public InvalidSettingsException(String message, Throwable cause) {
+        super(message, cause);
+    }
 }

@@ -33,10 +33,28 @@ final class ColumnControls {
             control.subclass(CHOICES, selection.required() ? "OfferedColumns" : "OfferedColumnsOrNone", SETTING);
         }
         if (selection instanceof ColumnSelection.Coordinates) {
-            return coordinates(control, setting);
+            chooser(control, selection, "x or latitude", setting.help(), "-first", 0);
+            chooser(control, selection, "y or longitude", "The second coordinate of each site.", "-second", 1);
+            return control.moves("", "texts.names($key, $fieldFirst, $fieldSecond);");
         }
-        return control.field("@Persist(configKey = $key)\n@ChoicesProvider($TypeChoices.class)\nString $field;")
-                .moves("$field = values.name($key, 0);", "texts.names($key, $field);");
+        chooser(control, selection, setting.label(), setting.help(), "", 0);
+        return control.moves("", "texts.names($key, $field);");
+    }
+
+    /** A drop-down for the setting's name at the index, saved under the key with the suffix. */
+    private static void chooser(
+            Control control, ColumnSelection<?> selection, String title, String help, String suffix, int index) {
+        String stem = JavaText.typeName(suffix);
+        String key = "$key + " + JavaText.literal(suffix);
+        String value = "values.name($key, " + index + ")";
+        String saved = "@Persist(configKey = " + key + ")";
+        if (!selection.required()) {
+            control.subclass("$Type" + stem + "Persistor", "OptionalNamePersistor", key);
+            saved = "@Persistor($Type" + stem + "Persistor.class)";
+            value = "OptionalNamePersistor.shown(" + value + ")";
+        }
+        control.field(title, help, saved + "\n@ChoicesProvider($TypeChoices.class)\nString $field" + stem + ";")
+                .moves("$field" + stem + " = " + value + ";", "");
     }
 
     /** The arguments for a list of the columns that the filter with this key holds. */
@@ -79,14 +97,5 @@ final class ColumnControls {
                 .moves(
                         "$field = values.compositions($key).map($TypeElement::new).toArray($TypeElement[]::new);",
                         "texts.compositions($key, Stream.of($field).map(element -> element.m_parts));");
-    }
-
-    private static Control coordinates(Control control, Setting<?> setting) {
-        String chooser = "@Persist(configKey = $key + \"-%s\")\n@ChoicesProvider($TypeChoices.class)\nString $field%s;";
-        return control.field("x or latitude", setting.help(), chooser.formatted("first", "First"))
-                .field("y or longitude", "The second coordinate of each site.", chooser.formatted("second", "Second"))
-                .moves(
-                        "$fieldFirst = values.name($key, 0);\n$fieldSecond = values.name($key, 1);",
-                        "texts.names($key, $fieldFirst, $fieldSecond);");
     }
 }

@@ -56,8 +56,8 @@ final class Control {
 
     /** Adds the statements that fill the fields from {@code values} and hand them to {@code texts}. */
     Control moves(String loading, String saving) {
-        load.append(fill(loading)).append('\n');
-        save.append(fill(saving)).append('\n');
+        load.append(fill(loading).indent(0));
+        save.append(fill(saving).indent(0));
         return this;
     }
 

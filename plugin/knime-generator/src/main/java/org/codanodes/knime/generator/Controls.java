@@ -50,7 +50,7 @@ final class Controls {
                         setting.label() + " (value, list or auto)",
                         setting.help() + " Takes " + setting.kind().accepted() + ".",
                         SAVED + """
-                        @TextInputWidget(placeholder = "Automatic", patternValidation = CandidatesPattern.class)
+                        @TextInputWidget(placeholder = "Default", patternValidation = CandidatesPattern.class)
                         @ValueReference($TypeValue.class)
                         String $field;
                         """)
@@ -109,7 +109,12 @@ final class Controls {
     }
 
     private static Control names(Control control) {
-        return control.field("@Persistor($TypePersistor.class)\n@ChoicesProvider($TypeChoices.class)\nString[] $field;")
+        return control.field("""
+                        @Persistor($TypePersistor.class)
+                        @ChoicesProvider($TypeChoices.class)
+                        @TwinlistWidget(excludedLabel = "In the model", includedLabel = "Chosen")
+                        String[] $field;
+                        """)
                 .subclass("$TypePersistor", "NamesPersistor", "$key")
                 .subclass("$TypeChoices", "OfferedNames", "NODE, $key")
                 .moves("$field = values.names($key);", "texts.names($key, $field);");

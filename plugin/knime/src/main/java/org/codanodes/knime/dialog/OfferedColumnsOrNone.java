@@ -20,6 +20,7 @@ public abstract class OfferedColumnsOrNone implements StringChoicesProvider {
         Stream<StringChoice> columns =
                 declared.offered(Ports.mainTable(declared.node(), input.getInPortSpecs())).stream()
                         .map(column -> new StringChoice(column.getName(), column.getName()));
-        return Stream.concat(Stream.of(new StringChoice("", "(none)")), columns).toList();
+        return Stream.concat(Stream.of(new StringChoice(OptionalNamePersistor.NONE, "(none)")), columns)
+                .toList();
     }
 }

@@ -23,7 +23,7 @@ public abstract class OfferedNames implements StringChoicesProvider {
     public final List<StringChoice> computeState(NodeParametersInput input) {
         List<StringChoice> choices = new ArrayList<>();
         if (kind instanceof ColumnSelection.One one && !one.required()) {
-            choices.add(new StringChoice("", "(the first)"));
+            choices.add(new StringChoice(OptionalNamePersistor.NONE, "(the first)"));
         }
         Names names = kind instanceof ColumnSelection.One one ? one.fromModel().orElseThrow() : (Names) kind;
         Stream.of(input.getInPortSpecs())

@@ -43,7 +43,9 @@ public abstract class PickedColumns implements StringChoicesProvider {
 
         @Override
         public final List<StringChoice> computeState(NodeParametersInput input) {
-            return Stream.concat(Stream.of(new StringChoice("", "(the first)")), super.computeState(input).stream())
+            return Stream.concat(
+                            Stream.of(new StringChoice(OptionalNamePersistor.NONE, "(the first)")),
+                            super.computeState(input).stream())
                     .toList();
         }
     }

@@ -41,12 +41,12 @@ public final class SettingTexts {
         text(key, ChoicePersistor.option(DeclaredSetting.of(node, key), constant));
     }
 
-    /** An empty name, or null, is none. */
+    /** A blank name, or null, is none. */
     public void names(String key, @Nullable String... names) {
         text(
                 key,
                 NameLists.join(Stream.of(names)
-                        .filter(name -> name != null && !name.isEmpty())
+                        .filter(name -> name != null && !name.isBlank())
                         .toList()));
     }
 

@@ -33,11 +33,19 @@ public final class DerivedColumns extends AbstractCellFactory {
     }
 
     DerivedColumns(DerivedTable derived, BatchSource source, Runnable whenDone) {
-        super(derived.writes().stream().map(Schemas::knimeSpec).toArray(DataColumnSpec[]::new));
+        super(specs(derived));
         this.derived = derived;
         this.source = source;
         this.whenDone = whenDone;
         this.mapper = derived.mappers().get();
+    }
+
+    private static DataColumnSpec[] specs(DerivedTable derived) {
+        Schema schema = derived.schema();
+        List<Field> renamed = Schemas.withKnimeNames(schema).fields();
+        return derived.writes().stream()
+                .map(field -> Schemas.knimeSpec(renamed.get(schema.indexOf(field.name()))))
+                .toArray(DataColumnSpec[]::new);
     }
 
     /** For a stream, where no row can be read ahead. */
@@ -58,7 +66,7 @@ public final class DerivedColumns extends AbstractCellFactory {
         rearranger.remove(replaced);
         rearranger.append(this);
         if (replaced.length > 0) {
-            rearranger.permute(derived.schema().names().toArray(String[]::new));
+            rearranger.permute(Schemas.withKnimeNames(derived.schema()).names().toArray(String[]::new));
         }
         return rearranger;
     }

@@ -40,9 +40,10 @@ public final class Schemas {
                 || !schema.names().subList(0, kept).equals(of(input).names())) {
             return knimeSpec(schema);
         }
+        List<Field> fields = withKnimeNames(schema).fields();
         DataColumnSpec[] columns = new DataColumnSpec[schema.size()];
         for (int index = 0; index < columns.length; index++) {
-            Field field = schema.fields().get(index);
+            Field field = fields.get(index);
             if (index >= kept || typeOf(input.getColumnSpec(index)) != field.type()) {
                 columns[index] = knimeSpec(field);
             } else if (columns.length == kept && field.type() == ColumnType.NUMBER) {
@@ -56,9 +57,17 @@ public final class Schemas {
         return new DataTableSpec(columns);
     }
 
+    /** KNIME trims names and takes no blank one. Names come from users' text, and must stay distinct after that. */
+    static Schema withKnimeNames(Schema schema) {
+        return Schema.of(schema.fields().stream()
+                .map(field -> new Field(
+                        field.name().trim().isEmpty() ? "(blank)" : field.name().trim(), field.type()))
+                .toList());
+    }
+
     static DataTableSpec knimeSpec(Schema schema) {
         return new DataTableSpec(
-                schema.fields().stream().map(Schemas::knimeSpec).toArray(DataColumnSpec[]::new));
+                withKnimeNames(schema).fields().stream().map(Schemas::knimeSpec).toArray(DataColumnSpec[]::new));
     }
 
     static DataColumnSpec knimeSpec(Field field) {
