@@ -24,6 +24,7 @@ public final class Simulation {
         List<Study> studies = new ArrayList<>();
         studies.addAll(PaperStudies.all());
         studies.addAll(LinearStudies.all());
+        studies.addAll(LogitStudies.all());
         return studies;
     }
 

@@ -171,10 +171,11 @@ final class LevenbergMarquardt {
                 continue;
             }
             Curvature next = nextCurvature(gain / level, lastGain == 0 ? 0 : shrinkage, penalty, manner);
-            Point trial = length <= reach(point, manner) ? objective.at(step, penalty, next) : point;
+            boolean withinReach = length <= reach(point, manner);
+            Point trial = withinReach ? objective.at(step, penalty, next) : point;
             double achieved = point.value() - trial.value();
             // A value near zero is a difference of terms near 1, and so has their rounding.
-            if (trial != point && achieved > -NOISE * level - negligibleValue / 10) {
+            if (withinReach && achieved > -NOISE * level - negligibleValue / 10) {
                 adjustDamping(gain > NOISE * level ? achieved / gain : 1);
                 point = trial;
                 lastGain = gain;
