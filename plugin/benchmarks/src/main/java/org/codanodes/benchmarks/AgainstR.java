@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.codanodes.benchmarks.Workloads.Contest;
 import org.codanodes.nodes.table.Frame;
 import org.openjdk.jmh.runner.Runner;
@@ -25,7 +26,8 @@ final class AgainstR {
     /** Objectives that differ by less count as equal: it is the tolerance of our solvers. */
     private static final double TOLERANCE_PER_ROW = 1e-9;
 
-    private record Peer(double seconds, double objective) {}
+    /** @param ours our objective, where R computes it because our node reports another figure */
+    private record Peer(double seconds, double objective, OptionalDouble ours) {}
 
     private AgainstR() {}
 
@@ -42,14 +44,21 @@ final class AgainstR {
             throws IOException, InterruptedException, RunnerException {
         Workload workload = contest.workload();
         Frame rows = bench.load(workload);
-        Frame statistics = workload.statistics(rows);
-        double objective = statistics.column("objective").numbers()[0];
+        Frame statistics = workload.result(rows, "statistics");
         double alpha =
                 statistics.schema().has("alpha") ? statistics.column("alpha").numbers()[0] : 0;
         Path file = bench.scratch().resolve("columns");
         ColumnFile.write(rows, file);
+        if (workload.learner().equals("alpha-gwr")) {
+            List<String> parts =
+                    rows.schema().names().subList(1, workload.table().parts());
+            ColumnFile.write(workload.result(rows, "coefficients").load(parts), localCoefficients(bench));
+        }
         double seconds = timeUnderJmh(workload, file);
         Optional<Peer> peer = bench.withR() ? timeInR(workload, file, alpha, bench) : Optional.empty();
+        double objective = peer.map(Peer::ours)
+                .orElse(OptionalDouble.empty())
+                .orElse(statistics.column("objective").numbers()[0]);
         String target = contest.target() + "x";
         String ours = String.format(Locale.ROOT, "%.10g", objective);
         if (peer.isEmpty()) {
@@ -95,7 +104,13 @@ final class AgainstR {
         }
         String columns = String.join(",", workload.table().schema().names());
         Bench.Exit exit = Bench.run(new ProcessBuilder(
-                "Rscript", script.toString(), workload.name(), table.toString(), columns, Double.toString(alpha)));
+                "Rscript",
+                script.toString(),
+                workload.name(),
+                table.toString(),
+                columns,
+                Double.toString(alpha),
+                localCoefficients(bench).toString()));
         if (exit.status() == NOT_INSTALLED) {
             return Optional.empty();
         }
@@ -106,6 +121,13 @@ final class AgainstR {
                 .findFirst()
                 .orElseThrow()
                 .split(" ", -1);
-        return Optional.of(new Peer(Double.parseDouble(result[1]), Double.parseDouble(result[2])));
+        return Optional.of(new Peer(
+                Double.parseDouble(result[1]),
+                Double.parseDouble(result[2]),
+                Arrays.stream(result).skip(3).mapToDouble(Double::parseDouble).findFirst()));
+    }
+
+    private static Path localCoefficients(Bench bench) {
+        return bench.scratch().resolve("local");
     }
 }

@@ -15,6 +15,13 @@ final class InProcess {
     private static final int MOST_GROWTH = 12;
     private static final List<String> SOLVERS = List.of("em", "cirls", "newton");
 
+    /** Rows, predictor parts and response parts from the range of the CIRLS paper. EM takes minutes on its largest. */
+    private static final int[][] SIZES = {
+        {1000, 5, 3}, {10_000, 5, 3}, {50_000, 5, 3},
+        {1000, 10, 10}, {10_000, 10, 10}, {50_000, 10, 10},
+        {1000, 20, 50}, {10_000, 20, 50}
+    };
+
     private InProcess() {}
 
     static Section scaling() {
@@ -51,15 +58,12 @@ final class InProcess {
                 Section.verdict(MOST_GROWTH + "x", after <= MOST_GROWTH * before));
     }
 
-    /** The corners and the middle of the CIRLS paper's sizes. */
     static Section solvers() {
         List<Section.Row> rows = new ArrayList<>();
-        for (int[] shape : new int[][] {{5, 3}, {10, 10}, {20, 50}}) {
-            for (int count : new int[] {1000, 10_000, 50_000}) {
-                String name = count + "x" + shape[0] + "x" + shape[1];
-                Workload workload = Workload.of(name, "tflr", Design.LINEAR, count, shape[0], shape[1]);
-                rows.add(new Section.Row(name, bench -> sideBySide(workload)));
-            }
+        for (int[] size : SIZES) {
+            String name = size[0] + "x" + size[1] + "x" + size[2];
+            Workload workload = Workload.of(name, "tflr", Design.LINEAR, size[0], size[1], size[2]);
+            rows.add(new Section.Row(name, bench -> sideBySide(workload)));
         }
         return new Section(
                 "solvers",

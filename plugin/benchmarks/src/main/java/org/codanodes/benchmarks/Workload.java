@@ -73,10 +73,10 @@ record Workload(String name, Synthetic table, String learner, Settings settings,
         return () -> test.execute(resamples, inputs, context());
     }
 
-    /** The one row that the learner's node reports. */
-    Frame statistics(Frame rows) {
-        Table statistics = (Table) output(execute(rows), LearnerNode.STATISTICS.key());
-        return statistics.load(statistics.schema().names());
+    /** An output table of the learner's node. */
+    Frame result(Frame rows, String port) {
+        Table result = (Table) output(execute(rows), port);
+        return result.load(result.schema().names());
     }
 
     private Map<String, PortValue> execute(Frame rows) {

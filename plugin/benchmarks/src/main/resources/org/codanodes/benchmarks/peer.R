@@ -1,10 +1,12 @@
 # Times one workload in the R packages Compositional and CompositionalSR, or in R's own loess.
 #
-# Usage: Rscript peer.R WORKLOAD TABLE COLUMNS ALPHA
+# Usage: Rscript peer.R WORKLOAD TABLE COLUMNS ALPHA LOCAL
 #   TABLE    little-endian doubles, column after column
 #   COLUMNS  their names, separated by commas
 #   ALPHA    the power to fit at; where it is tuned, the one that CoDa Nodes chose
-# Prints "result SECONDS OBJECTIVE", or exits with status 3 if the workload's package is not installed.
+#   LOCAL    for GWR, the local coefficients of CoDa Nodes, stored like TABLE
+# Prints "result SECONDS OBJECTIVE", for GWR followed by the same objective at the coefficients of CoDa Nodes.
+# Exits with status 3 if the workload's package is not installed.
 
 arguments <- commandArgs(trailingOnly = TRUE)
 workload <- arguments[1]
@@ -15,8 +17,8 @@ family <- sub("-.*", "", workload)
 package <- switch(family, loess = "stats", alpha = "CompositionalSR", "Compositional")
 if (!requireNamespace(package, quietly = TRUE)) quit(status = 3)
 
-values <- readBin(arguments[2], "double", file.size(arguments[2]) / 8, endian = "little")
-values <- matrix(values, ncol = length(columns), dimnames = list(NULL, columns))
+doubles <- function(file) readBin(file, "double", file.size(file) / 8, endian = "little")
+values <- matrix(doubles(arguments[2]), ncol = length(columns), dimnames = list(NULL, columns))
 pick <- function(pattern) unname(values[, grepl(pattern, columns), drop = FALSE])
 y <- pick("^y[0-9]+$")
 x <- pick("^x[0-9]+$")
@@ -26,7 +28,6 @@ sites <- if ("latitude" %in% columns) cbind(90 - values[, "latitude"], values[, 
 rm(values)
 
 squared_error <- function(fit) sum((y - x %*% fit$be)^2)
-alpha_error <- function(fitted) sum((Compositional::alfa(y, alpha)$aff - Compositional::alfa(fitted, alpha)$aff)^2)
 clr <- function(parts) log(parts) - rowMeans(log(parts))
 
 smooth_each_coordinate <- function() {
@@ -38,13 +39,36 @@ smooth_each_coordinate <- function() {
   }, time)
 }
 
+squared_chords <- function(coords) {
+  angles <- coords * pi / 180
+  points <- cbind(cos(angles[, 1]), sin(angles[, 1]) * cos(angles[, 2]), sin(angles[, 1]) * sin(angles[, 2]))
+  as.matrix(stats::dist(points))^2
+}
+
+# What GWR minimises: each site's weighted error, summed over the sites. First R's, then that of CoDa Nodes.
+bandwidth <- 100 / 6371.0088
+local_errors <- function(fit) {
+  weights <- exp(-squared_chords(sites) / (2 * bandwidth^2))
+  observed <- Compositional::alfa(y, alpha)$aff
+  terms <- ncol(x) + 1
+  total <- function(coefficients_at) {
+    sum(vapply(seq_len(nrow(y)), function(site) {
+      fitted <- cbind(1, exp(cbind(1, x) %*% coefficients_at(site)))
+      sum(weights[site, ] * (observed - Compositional::alfa(fitted / rowSums(fitted), alpha)$aff)^2)
+    }, numeric(1)))
+  }
+  ours <- matrix(doubles(arguments[5]), ncol = ncol(y) - 1)
+  c(
+    total(function(site) matrix(fit$be[site, ], terms)),
+    total(function(site) ours[(site - 1) * terms + seq_len(terms), ])
+  )
+}
+
 # The package's own weights link other sites than the nearest, which makes its objective that of another problem.
 # For the comparison only, and after the timing, it fits once more with the nearest.
 sar_error_with_nearest_neighbours <- function() {
   nearest <- function(coords, k) {
-    angles <- coords * pi / 180
-    points <- cbind(cos(angles[, 1]), sin(angles[, 1]) * cos(angles[, 2]), sin(angles[, 1]) * sin(angles[, 2]))
-    squared <- as.matrix(stats::dist(points))^2
+    squared <- squared_chords(coords)
     diag(squared) <- Inf
     weights <- (squared <= apply(squared, 1, function(row) sort(row)[k])) / squared
     weights / rowSums(weights)
@@ -77,10 +101,7 @@ chosen <- switch(workload,
     function() CompositionalSR::alfa.sar(y, x, alpha, sites, k = 10),
     function(fit) sar_error_with_nearest_neighbours()
   ),
-  "alpha-gwr" = job(
-    function() CompositionalSR::gwar(y, x, alpha, sites, h = 100 / 6371.0088),
-    function(fit) alpha_error(fit$est)
-  ),
+  "alpha-gwr" = job(function() CompositionalSR::gwar(y, x, alpha, sites, h = bandwidth), local_errors),
   "loess" = job(smooth_each_coordinate, function(smooth) sum((clr(y) - smooth)^2)),
   stop("No such workload: ", workload)
 )
@@ -90,4 +111,4 @@ seconds <- numeric()
 while (length(seconds) < 5 && sum(seconds) < 10) {
   seconds <- c(seconds, system.time(result <- chosen$run())[["elapsed"]])
 }
-cat(sprintf("result %.6f %.17g\n", min(seconds), chosen$objective(result)))
+writeLines(paste(c("result", sprintf("%.17g", c(min(seconds), chosen$objective(result)))), collapse = " "))

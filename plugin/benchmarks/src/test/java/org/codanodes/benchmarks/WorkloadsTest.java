@@ -33,7 +33,7 @@ class WorkloadsTest {
         if (!workload.tests()) {
             Frame rows = workload.table().load(workload.table().schema().names());
             assertEquals(
-                    workload.statistics(rows).column("objective").numbers()[0],
+                    workload.result(rows, "statistics").column("objective").numbers()[0],
                     ((Tuning.Outcome) workload.prepare(rows).get()).fit().objective());
         }
     }
