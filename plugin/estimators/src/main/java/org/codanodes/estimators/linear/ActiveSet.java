@@ -15,6 +15,8 @@ final class ActiveSet {
     private static final double RIDGE = 1e-10;
     private static final double LEAST_MASS = 1e-6;
     private static final double EVENING_PULL = 1e-8;
+    private static final double POLISHING_PULL = 1e-7;
+    private static final int POLISHING_ROUNDS = 3;
     private static final double TARGET_GAP = 1e-14;
     private static final double NEGLIGIBLE = 1e-14;
     private static final int MOST_EXCHANGES = 12;
@@ -74,10 +76,10 @@ final class ActiveSet {
     }
 
     /**
-     * Among minima, moves to the one nearest to the polytope's centre. A faint pull decides the flat directions; the
-     * caller's next steps remove what it did to the others.
+     * From a minimum to the one nearest to the polytope's centre. A faint pull decides the flat directions, and
+     * polishing removes what it did to the others.
      */
-    double[][] pullEven(Quadratic problem, double[][] minimum) {
+    double[][] mostEven(Quadratic problem, double[][] minimum) {
         Quadratic pulled = problem.pulledTo(polytope.centre(), EVENING_PULL * scale / polytope.terms());
         prepare(pulled.hessians());
         double[][] cells = minimum;
@@ -87,7 +89,23 @@ final class ActiveSet {
             moved = Cells.largestDifference(cells, next);
             cells = next;
         }
-        return cells;
+        return polish(problem, cells);
+    }
+
+    /**
+     * The minimum next to a point that is nearly one. Rounding in the gradient moves a step along flat directions by
+     * its ratio to the damping, so this starts with more damping than the ridge gives.
+     */
+    double[][] polish(Quadratic problem, double[][] near) {
+        double[][][] damped = problem.pulledTo(near, POLISHING_PULL * scale / polytope.terms())
+                .hessians();
+        prepare(damped);
+        double[][] cells = near;
+        for (int round = 0; round < POLISHING_ROUNDS; round++) {
+            double[][] descent = problem.descent(cells);
+            cells = exchange(Quadratic.around(cells, descent, damped), cells, descent);
+        }
+        return minimise(problem, cells, 100 * TARGET_GAP * scale);
     }
 
     private void prepare(double[][][] wanted) {

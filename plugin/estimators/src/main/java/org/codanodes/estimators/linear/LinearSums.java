@@ -139,6 +139,11 @@ public final class LinearSums {
         return Cells.termSums(cross);
     }
 
+    /** The mean share of a response part. */
+    double mean(int part) {
+        return Arrays.stream(cross[part]).sum() / (double) (rows * shape.compositions());
+    }
+
     boolean occurs(int term) {
         return gram[term][term] > 0;
     }

@@ -36,7 +36,7 @@ public record MedianRegression(Weighting weighting) implements LinearEstimator {
         Quadratic sameFit =
                 Quadratic.around(cells, level, problem.sums().quadratic().hessians());
         ActiveSet solver = problem.newSolver();
-        return Scls.withExactZeros(problem, sameFit, solver.minimise(sameFit, solver.pullEven(sameFit, cells), 0));
+        return Scls.withExactZeros(problem, sameFit, solver.mostEven(sameFit, cells));
     }
 
     @Override

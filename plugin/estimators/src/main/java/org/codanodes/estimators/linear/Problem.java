@@ -51,7 +51,7 @@ record Problem(
     double[][] independent() {
         double[][] cells = new double[polytope.parts()][polytope.terms()];
         for (int k = 0; k < cells.length; k++) {
-            Arrays.fill(cells[k], Arrays.stream(sums.cross()[k]).sum());
+            Arrays.fill(cells[k], sums.mean(k));
         }
         return polytope.repair(cells);
     }
@@ -70,7 +70,7 @@ record Problem(
         double[][] clean = Cells.copy(cells);
         boolean changed = false;
         for (int k = 0; k < clean.length; k++) {
-            double mean = Arrays.stream(sums.cross()[k]).sum() / (double) sums.rows();
+            double mean = sums.mean(k);
             double least = mean > 0 ? Math.max(ROUNDING, fraction * mean) : Double.POSITIVE_INFINITY;
             for (int j = 0; j < clean[k].length; j++) {
                 if (clean[k][j] > 0 && clean[k][j] < least && (sums.occurs(j) || clean[k][j] < fraction)) {

@@ -20,7 +20,7 @@ public record Scls(Weighting weighting) implements LinearEstimator {
         ActiveSet solver = problem.newSolver();
         double[][] cells = solver.minimise(loss, problem.startAt(start));
         if (problem.identification().hasFlatDirections()) {
-            cells = solver.minimise(loss, solver.pullEven(loss, cells));
+            cells = solver.mostEven(loss, cells);
         }
         cells = withExactZeros(problem, loss, cells);
         return problem.result(cells, sums.squaredError(cells), gap(problem, loss, cells), solver.steps());
@@ -31,7 +31,7 @@ public record Scls(Weighting weighting) implements LinearEstimator {
         double allowed = Math.max(problem.tolerance() / 1000, gap(problem, loss, minimum));
         for (double fraction : Problem.DUST) {
             Optional<double[][]> clean = problem.withoutDust(minimum, fraction)
-                    .map(cells -> problem.onFaceOf(cells).newSolver().minimise(loss, cells));
+                    .map(cells -> problem.onFaceOf(cells).newSolver().polish(loss, cells));
             if (clean.isEmpty() || gap(problem, loss, clean.get()) <= allowed) {
                 return clean.orElse(minimum);
             }

@@ -13,6 +13,8 @@ public record Tflr(Weighting weighting, Solver solver) implements LinearEstimato
     /** How far a start is moved towards the fit under independence, where every observed share has a positive mean. */
     private static final double INWARD = 0.01;
 
+    private static final double LEAST_MEAN = 1e-12;
+
     /** The algorithm. */
     public enum Solver {
         /** Newton's method with the exact Hessian blocks and a line search. It needs a handful of steps. */
@@ -54,8 +56,11 @@ public record Tflr(Weighting weighting, Solver solver) implements LinearEstimato
     public Supplier<ToDoubleFunction<int[]>> permutedObjectives(
             LinearData data, Runnable unconverged, Execution execution) {
         PermutedResponse permuted = new PermutedResponse(data, weighting, execution);
+        double[][][] expected = expectedHessians(permuted.problem().sums());
         return () -> permuted.newWorker(tiles -> {
-            Outcome outcome = solve(permuted.problem(), tiles, permuted.independent());
+            Outcome outcome = solver == Solver.NEWTON
+                    ? new TflrNewton(permuted.problem(), tiles).solve(permuted.independent(), expected)
+                    : solve(permuted.problem(), tiles, permuted.independent());
             if (!outcome.converged()) {
                 unconverged.run();
             }
@@ -65,6 +70,16 @@ public record Tflr(Weighting weighting, Solver solver) implements LinearEstimato
                     ? objective
                     : loss.value(loss.coveringAllShares(outcome.point().cells()));
         });
+    }
+
+    /** Under independence the weights y/μ² average one over the part's mean. */
+    private static double[][][] expectedHessians(LinearSums sums) {
+        int terms = sums.shape().terms();
+        double[][][] hessians = new double[sums.shape().parts()][terms][terms];
+        for (int k = 0; k < hessians.length; k++) {
+            Cells.addScaled(hessians[k], 1 / Math.max(sums.mean(k), LEAST_MEAN), sums.gram());
+        }
+        return hessians;
     }
 
     private Outcome solve(Problem problem, TiledData tiles, double[][] start) {

@@ -22,16 +22,16 @@ final class TflrCirls {
             double[][] step = Cells.plus(end, -1, cells);
             // Where only flat directions still move, the fitted values have stopped.
             boolean still = Cells.largestDifference(cells, end) <= STILL
-                    || model.curvature(step) <= STILL * STILL * STILL * data.rows();
+                    || model.curvature(step) <= STILL * STILL * data.rows();
             if (still || iterations == MOST_ITERATIONS) {
                 if (problem.identification().hasFlatDirections()) {
-                    end = solver.minimise(model, solver.pullEven(model, end));
+                    end = solver.mostEven(model, end);
                 }
                 end = Scls.withExactZeros(problem, model, end);
                 return new Tflr.Outcome(new KldLoss(data, problem.polytope()).at(end), iterations, still);
             }
             // Full steps can swing about the fixed point for ever. Shorter ones have the same fixed point.
-            boolean swinging = Cells.dot(step, lastStep) < -Cells.dot(lastStep, lastStep) / 2;
+            boolean swinging = model.curvature(Cells.plus(step, 1, lastStep)) < model.curvature(step);
             fraction = swinging ? fraction / 2 : Math.min(1, fraction * 1.1);
             cells = Cells.between(cells, end, fraction);
             lastStep = step;

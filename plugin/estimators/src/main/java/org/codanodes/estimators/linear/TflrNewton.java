@@ -11,7 +11,7 @@ final class TflrNewton {
     private static final int MOST_ITERATIONS = 300;
     private static final int MOST_HALVINGS = 30;
     /** The Hessian is kept while each step leaves less than this fraction of the gap. */
-    private static final double FAST = 0.05;
+    private static final double FAST = 0.12;
     /** The quadratic model does not see the pole at a mean of zero, so a step that fails keeps this much of each. */
     private static final double HELD = 0.1;
 
@@ -34,7 +34,15 @@ final class TflrNewton {
     }
 
     Tflr.Outcome solve(double[][] start) {
-        Point point = converge(loss.at(start));
+        return outcome(converge(loss.at(start), null));
+    }
+
+    /** As {@link #solve}, taking the first step with a guess at the Hessians. */
+    Tflr.Outcome solve(double[][] start, double[][][] guess) {
+        return outcome(converge(loss.at(start), guess));
+    }
+
+    private Tflr.Outcome outcome(Point point) {
         return new Tflr.Outcome(point, iterations, point.gap() <= problem.tolerance());
     }
 
@@ -59,8 +67,8 @@ final class TflrNewton {
 
     private Point mostEven(Point minimum) {
         Quadratic model = Quadratic.around(minimum.cells(), minimum.descent(), loss.hessians(minimum.cells()));
-        double[][] end = solver.minimise(model, solver.pullEven(model, minimum.cells()));
-        Point even = converge(loss.at(loss.holdingMeans(minimum.cells(), end, HELD)));
+        double[][] end = solver.mostEven(model, minimum.cells());
+        Point even = converge(loss.at(loss.holdingMeans(minimum.cells(), end, HELD)), null);
         return even.gap() <= problem.tolerance() ? even : minimum;
     }
 
@@ -84,13 +92,13 @@ final class TflrNewton {
         return Cells.largestDifference(clean, point.cells()) == 0 ? clean : polytope.settle(clean);
     }
 
-    private Point converge(Point start) {
+    private Point converge(Point start, double @Nullable [][][] guess) {
         if (!Double.isFinite(start.gap())) {
             return start;
         }
         Point point = start;
         leastGap = start.gap();
-        double[][][] hessians = null;
+        double[][][] hessians = guess;
         for (int step = 0; step < MOST_ITERATIONS && point.gap() > problem.tolerance(); step++) {
             iterations++;
             if (hessians == null) {
@@ -98,7 +106,7 @@ final class TflrNewton {
             }
             Quadratic model = Quadratic.around(point.cells(), point.descent(), hessians);
             Point next = search(point, solver.minimise(model, point.cells(), problem.tolerance() / 100));
-            if (damped || next.gap() > FAST * point.gap()) {
+            if (damped || hessians == guess || next.gap() > FAST * point.gap()) {
                 hessians = null;
             }
             if (damped || (next.gap() > point.gap() / 4 && next.gap() > problem.tolerance())) {
