@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.codanodes.estimators.execution.Execution;
@@ -98,13 +99,15 @@ class CrossValidateNodeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"tflr"})
+    @ValueSource(strings = {"scls", "tflr", "median"})
     void aPartThatAFoldLacksMakesTheKldInfinite(String learner) {
         Frame numeric = Tables.parse("g,a,b,c", "p,1,3,0", "p,2,2,0", "p,3,1,0", "p,1,1,2");
         Frame nominal = Tables.parse("g,y", "p,a", "p,a", "p,b", "p,b", "p,c");
-        for (NodeCall call : new NodeCall[] {
-            validate(fit(learner, numeric, "a,b,c", "g"), numeric), validate(fit(learner, nominal, "y", "g"), nominal)
-        }) {
+        List<NodeCall> calls = List.of(
+                validate(fit(learner, numeric, "a,b,c", "g"), numeric),
+                validate(fit(learner, nominal, "y", "g"), nominal));
+        // The median of indicators is their mode, which gives zero to levels that a fold has, too.
+        for (NodeCall call : calls.subList(0, learner.equals("median") ? 1 : 2)) {
             NodeCall.Result result = call.run();
             assertEquals(Double.POSITIVE_INFINITY, result.statistic("KLD"));
             assertEquals(1, result.statistic("infinite rows"));
