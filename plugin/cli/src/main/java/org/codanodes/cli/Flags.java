@@ -109,7 +109,7 @@ final class Flags {
         }
         List<String> similar = unknown.getSuggestions();
         return node.id() + " has no flag " + word + "."
-                + (similar.isEmpty() ? "" : " Did you mean " + String.join(" or ", similar) + "?");
+                + (similar.isEmpty() ? "" : " Did you mean " + similar.get(0) + "?");
     }
 
     private Misuse misuse(String fault) {

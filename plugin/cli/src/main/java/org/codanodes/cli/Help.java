@@ -51,7 +51,10 @@ final class Help {
         }
         if (!node.inputs().isEmpty()) {
             help.heading("Inputs:");
-            node.inputs().forEach(port -> help.entry(Wording.flag(port) + " FILE", Wording.input(port)));
+            node.inputs().stream()
+                    .map(port -> List.of(Wording.flag(port) + " FILE", Wording.input(port)))
+                    .distinct()
+                    .forEach(input -> help.entry(input.get(0), input.get(1)));
         }
         for (String section :
                 node.settings().stream().map(Setting::section).distinct().toList()) {
@@ -76,7 +79,11 @@ final class Help {
     private static List<String> usage(NodeDeclaration node) {
         List<String> parts = new ArrayList<>();
         for (Port port : node.inputs()) {
-            parts.add(port.optional() ? "[" + Wording.flag(port) + " FILE]" : Wording.flag(port) + " FILE");
+            String flag = Wording.flag(port) + " FILE";
+            String optional = "[" + flag + (parts.contains(flag) ? " ...]" : "]");
+            if (!parts.contains(optional)) {
+                parts.add(port.optional() ? optional : flag);
+            }
         }
         node.settings().stream().filter(Wording::isRequired).map(Help::flag).forEach(parts::add);
         parts.add("[--out FOLDER]");

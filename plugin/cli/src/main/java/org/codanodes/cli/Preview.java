@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.codanodes.cli.csv.Rows;
 import org.codanodes.nodes.Words;
@@ -124,13 +125,16 @@ final class Preview {
             return 0;
         }
         double largest = Arrays.stream(finite).map(Math::abs).max().orElse(1);
+        if (largest < 0.01) {
+            return DIGITS + 2;
+        }
         return largest < 10 ? DIGITS : Math.max(1, DIGITS - 1 - (int) Math.log10(largest));
     }
 
     private static String number(double value, int decimals) {
-        boolean tiny = value != 0 && Math.abs(value) < Math.pow(10, -decimals);
+        boolean tiny = value != 0 && decimals > 0 && Math.abs(value) < Math.pow(10, 1 - Math.max(decimals, 2));
         if (tiny || Math.abs(value) >= 1e12) {
-            return Words.rounded(value);
+            return String.format(Locale.ROOT, "%.2e", value);
         }
         return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_EVEN)
