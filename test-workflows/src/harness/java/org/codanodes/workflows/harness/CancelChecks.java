@@ -50,6 +50,12 @@ class CancelChecks {
                 Duration.ofNanos(System.nanoTime() - start).toMillis() + " ms\n");
         assertTrue(node.getNodeContainerState().isConfigured());
         assertEquals("Execution canceled", workflow.message(step));
+        // A worker that has handed in its last task may not have been scheduled since.
+        for (int waited = 0;
+                waited < 10 * PATIENCE_IN_SECONDS && !threadsInProduct().isEmpty();
+                waited++) {
+            Thread.sleep(100);
+        }
         assertEquals(List.of(), threadsInProduct());
     }
 

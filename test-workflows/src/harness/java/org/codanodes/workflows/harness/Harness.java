@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.codanodes.workflows.recipe.Recipe;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -15,6 +16,7 @@ import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary;
 import org.knime.core.node.workflow.BatchExecutor;
+import org.knime.core.node.workflow.WorkflowManager;
 
 /** The application that runs inside KNIME. Its first argument says what to do. */
 public final class Harness implements IApplication {
@@ -64,11 +66,18 @@ public final class Harness implements IApplication {
     /** Saves a workflow for each recipe that has none. */
     private static void save() throws Exception {
         for (Recipe recipe : Recipe.saved(Places.MODULE)) {
-            if (!Files.exists(recipe.savedWorkflow())) {
-                try (Workflow workflow = WorkflowBuilder.build(recipe)) {
-                    workflow.manager().resetAndConfigureAll();
-                    workflow.export(recipe.savedWorkflow());
-                }
+            save(recipe, WorkflowManager::resetAndConfigureAll);
+        }
+        for (Recipe recipe : Recipe.savedExecuted(Places.MODULE)) {
+            save(recipe, WorkflowManager::executeAllAndWaitUntilDone);
+        }
+    }
+
+    private static void save(Recipe recipe, Consumer<WorkflowManager> beforeSaving) throws Exception {
+        if (!Files.exists(recipe.savedWorkflow())) {
+            try (Workflow workflow = WorkflowBuilder.build(recipe)) {
+                beforeSaving.accept(workflow.manager());
+                workflow.export(recipe.savedWorkflow());
             }
         }
     }

@@ -68,9 +68,7 @@ class NodeChecks {
     Stream<DynamicNode> everyNode() throws IOException {
         Map<String, Use> uses = new HashMap<>();
         for (Recipe recipe : Recipe.saved(Places.MODULE)) {
-            recipe.steps().stream()
-                    .filter(step -> !recipe.refusals().containsKey(step.name()))
-                    .forEach(step -> uses.putIfAbsent(step.node(), new Use(recipe, step)));
+            recipe.workingSteps().forEach(step -> uses.putIfAbsent(step.node(), new Use(recipe, step)));
         }
         return Catalogue.all().stream().map(node -> dynamicContainer(node.id(), checks(node, uses.get(node.id()))));
     }

@@ -1,8 +1,11 @@
 package org.codanodes.workflows.harness;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.codanodes.workflows.recipe.Recipe;
@@ -29,24 +32,42 @@ class SharingChecks {
                 }));
     }
 
+    @TestFactory
+    Stream<DynamicNode> modelsOfEarlierVersionsStillWork() throws IOException {
+        return Recipe.savedExecuted(Places.MODULE).stream()
+                .map(recipe -> dynamicTest(recipe.name(), () -> {
+                    try (Workflow workflow = Workflow.open(recipe, recipe.savedWorkflow())) {
+                        assertTrue(workflow.manager().getNodeContainerState().isExecuted());
+                        for (Step step : modelUsers(recipe)) {
+                            executeAgain(workflow, step);
+                        }
+                        recipe.figures().forEach(figure -> Outputs.assertFigure(workflow, figure));
+                    }
+                }));
+    }
+
     private static void checkExport(Recipe recipe) throws Exception {
-        List<Step> steps = recipe.steps().stream()
-                .filter(step -> !recipe.refusals().containsKey(step.name()))
-                .toList();
         try (Workflow workflow = Workflow.open(recipe, Places.result("exports", recipe.name() + ".knwf"))) {
-            for (Step step : steps) {
+            for (Step step : recipe.workingSteps()) {
                 Outputs.assertAsExpected(workflow, step);
             }
-            // Run again, a node that takes a model has only the one that was loaded. Last first, so that none is
-            // refitted.
-            for (int i = steps.size() - 1; i >= 0; i--) {
-                Step step = steps.get(i);
-                if (step.inputs().containsKey("model")) {
-                    workflow.manager().resetAndConfigureNode(workflow.node(step).getID());
-                    workflow.execute(step);
-                    Outputs.assertAsExpected(workflow, step);
-                }
+            for (Step step : modelUsers(recipe)) {
+                executeAgain(workflow, step);
+                Outputs.assertAsExpected(workflow, step);
             }
         }
+    }
+
+    /** Last first, so that resetting one never refits the model of the next: each gets a model that was loaded. */
+    private static List<Step> modelUsers(Recipe recipe) {
+        List<Step> steps = new ArrayList<>(recipe.workingSteps());
+        steps.removeIf(step -> !step.inputs().containsKey("model"));
+        Collections.reverse(steps);
+        return steps;
+    }
+
+    private static void executeAgain(Workflow workflow, Step step) throws InterruptedException {
+        workflow.manager().resetAndConfigureNode(workflow.node(step).getID());
+        workflow.execute(step);
     }
 }

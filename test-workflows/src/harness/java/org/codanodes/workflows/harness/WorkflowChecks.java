@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,6 +94,14 @@ class WorkflowChecks {
                         output.toString());
             }
         });
+        for (Step.Output output : announced.keySet()) {
+            if (announced.get(output) == null) {
+                Files.writeString(
+                        Places.result(
+                                "unannounced", workflow.recipe().name() + "." + step.name() + "." + output.port()),
+                        "");
+            }
+        }
         if (step.declaration().filter(NodeDeclaration::rowWise).isPresent()) {
             Step.Output first = announced.keySet().iterator().next();
             assertNotNull(announced.get(first), "A row-wise node knows its columns before it runs.");

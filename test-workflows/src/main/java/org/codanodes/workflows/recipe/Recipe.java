@@ -32,10 +32,19 @@ public record Recipe(
         return new RecipeParser(file).parse(Files.readString(file));
     }
 
-    /** The recipes that have a saved workflow beside them. */
+    /** The recipes whose workflows are saved beside them without results. */
     public static List<Recipe> saved(Path module) throws IOException {
+        return readAll(module, "examples", "checks");
+    }
+
+    /** The recipes whose workflows are saved beside them with their results and models. */
+    public static List<Recipe> savedExecuted(Path module) throws IOException {
+        return readAll(module, "executed");
+    }
+
+    private static List<Recipe> readAll(Path module, String... folders) throws IOException {
         List<Recipe> recipes = new ArrayList<>();
-        for (String folder : List.of("examples", "checks")) {
+        for (String folder : folders) {
             try (Stream<Path> files = Files.list(module.resolve(folder))) {
                 for (Path file : files.sorted().toList()) {
                     if (file.toString().endsWith(".txt")) {
@@ -61,6 +70,11 @@ public record Recipe(
 
     public Path savedWorkflow() {
         return file.resolveSibling(name() + ".knwf");
+    }
+
+    /** The steps that are not meant to be refused. */
+    public List<Step> workingSteps() {
+        return steps.stream().filter(step -> !refusals.containsKey(step.name())).toList();
     }
 
     public Step step(String name) {
