@@ -72,10 +72,11 @@ public record Folds(int[] foldOfRow, int count, boolean ordered) {
 
     /** Numbers the distinct rows in sorted order, so that nothing depends on the order of the table. */
     private static int[] units(Matrix keys) {
-        Comparator<Integer> order = (a, b) -> 0;
-        for (double[] column : keys.columnArrays()) {
-            order = order.thenComparingDouble(row -> column[row] + 0.0);
-        }
+        // Adding zero turns -0 into 0.
+        Comparator<Integer> order = Arrays.stream(keys.columnArrays())
+                .map(column -> Comparator.<Integer>comparingDouble(row -> column[row] + 0.0))
+                .reduce(Comparator::thenComparing)
+                .orElseThrow();
         Integer[] sorted = IntStream.range(0, keys.rows()).boxed().sorted(order).toArray(Integer[]::new);
         int[] unitOfRow = new int[sorted.length];
         for (int i = 1; i < sorted.length; i++) {
