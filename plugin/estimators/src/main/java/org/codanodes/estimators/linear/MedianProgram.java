@@ -11,20 +11,26 @@ import org.codanodes.estimators.internal.Blocks;
  * rest on the accuracy of the steps.
  */
 final class MedianProgram {
-    private static final int MOST_ITERATIONS = 500;
+    private static final int MOST_ITERATIONS = 400;
     private static final int MOST_IDLE_ITERATIONS = 2;
     private static final double TO_BOUNDARY = 0.9995;
     private static final int REFINEMENTS = 6;
     /** The multiple of the tolerance from which on the certificate is worth its passes over the rows. */
     private static final double NEAR = 1e3;
 
-    private static final double RIDGE = 1e-14;
+    /**
+     * Damping, relative to a term's stiffest block. Too little loses the dual values to rounding, and too much stalls
+     * along nearly flat directions. The first suits nearly all tables; the others are tried if the gap stays open.
+     */
+    private static final double[] RIDGES = {1e-14, 1e-13, 1e-15, 1e-12, 1e-16};
+
     /** The fraction of the tolerance aimed at, so that the coefficients agree with the vertex to many digits. */
     private static final double AIM = 1e-5;
 
     private final Problem problem;
     private final Polytope polytope;
     private final TiledData data;
+    private final double ridge;
     private final BlockSystem system;
     private final SplitResiduals[][] residuals;
     private final double[][] cells;
@@ -35,7 +41,22 @@ final class MedianProgram {
     /** @param bound no cells have a smaller objective */
     record Solution(double[][] cells, double objective, double bound, int iterations) {}
 
-    MedianProgram(Problem problem, TiledData data) {
+    static Solution solve(Problem problem, TiledData data) {
+        Solution best = new MedianProgram(problem, data, RIDGES[0]).run();
+        for (int attempt = 1; attempt < RIDGES.length && best.objective - best.bound > problem.tolerance(); attempt++) {
+            Solution other = new MedianProgram(problem, data, RIDGES[attempt]).run();
+            Solution lower = other.objective < best.objective ? other : best;
+            best = new Solution(
+                    lower.cells,
+                    lower.objective,
+                    Math.max(best.bound, other.bound),
+                    best.iterations + other.iterations);
+        }
+        return best;
+    }
+
+    private MedianProgram(Problem problem, TiledData data, double ridge) {
+        this.ridge = ridge;
         this.problem = problem;
         this.data = data;
         polytope = problem.polytope();
@@ -74,7 +95,7 @@ final class MedianProgram {
         })[0][0];
     }
 
-    Solution solve() {
+    private Solution run() {
         double tolerance = problem.tolerance();
         double[][] best = polytope.centre();
         double[][] bestSlacks = slacks;
@@ -86,6 +107,7 @@ final class MedianProgram {
         while (iterations < MOST_ITERATIONS && idle < MOST_IDLE_ITERATIONS && objective - bound > AIM * tolerance) {
             iterations++;
             double products = step(unexplained);
+            problem.reportGap(products);
             if (products > NEAR * tolerance && iterations < MOST_ITERATIONS) {
                 continue;
             }
@@ -156,7 +178,7 @@ final class MedianProgram {
                 stiffest = Math.max(stiffest, hessian[j][j]);
             }
             for (int k = 0; k < diagonals.length; k++) {
-                diagonals[k][j] = slacks[k][j] / cells[k][j] + RIDGE * stiffest;
+                diagonals[k][j] = slacks[k][j] / cells[k][j] + ridge * stiffest;
             }
         }
         system.use(hessians, diagonals);

@@ -14,7 +14,7 @@ public record MedianRegression(Weighting weighting) implements LinearEstimator {
     public LinearFit fit(LinearData data, @Nullable LinearCoefficients start, Execution execution) {
         TiledData tiles = TiledData.of(data, execution);
         Problem problem = Problem.of(tiles, weighting);
-        MedianProgram.Solution solution = new MedianProgram(problem, tiles).solve();
+        MedianProgram.Solution solution = MedianProgram.solve(problem, tiles);
         double[][] cells = solution.cells();
         double objective = solution.objective();
         double[][] tidy = tidy(problem, cells);
@@ -44,7 +44,7 @@ public record MedianRegression(Weighting weighting) implements LinearEstimator {
             LinearData data, Runnable unconverged, Execution execution) {
         PermutedResponse permuted = new PermutedResponse(data, weighting, execution);
         return () -> permuted.newWorker(tiles -> {
-            MedianProgram.Solution solution = new MedianProgram(permuted.problem(), tiles).solve();
+            MedianProgram.Solution solution = MedianProgram.solve(permuted.problem(), tiles);
             if (solution.objective() - solution.bound() > permuted.problem().tolerance()) {
                 unconverged.run();
             }

@@ -35,6 +35,12 @@ record Problem(
         return LinearFit.GAP_PER_ROW * (double) sums.rows();
     }
 
+    /** Reports as progress how many of the gap's digits are closed. */
+    void reportGap(double gap) {
+        double closed = Math.log(gap / (double) sums.rows()) / Math.log(LinearFit.GAP_PER_ROW);
+        execution.progress(closed > 0 ? Math.min(1, closed) : 0);
+    }
+
     ActiveSet newSolver() {
         return ActiveSet.of(polytope, sums, execution);
     }

@@ -7,6 +7,7 @@ final class TflrEm {
     /** In products of a row, a term and a response part: some seconds. */
     private static final double WORK = 3e10;
 
+    private static final int STEPS_PER_REPORT = 50;
     private static final int LEAST_LIMIT = 10_000;
     private static final int GREATEST_LIMIT = 2_000_000;
 
@@ -21,6 +22,9 @@ final class TflrEm {
         int iterations = 0;
         for (; iterations < limit && point.gap() > problem.tolerance(); iterations++) {
             point = loss.at(loss.emStep(point));
+            if (iterations % STEPS_PER_REPORT == 0) {
+                problem.reportGap(point.gap());
+            }
         }
         return new Tflr.Outcome(point, iterations, point.gap() <= problem.tolerance());
     }

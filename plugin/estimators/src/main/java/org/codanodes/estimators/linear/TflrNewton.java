@@ -116,6 +116,7 @@ final class TflrNewton {
             }
             point = next;
             leastGap = Math.min(leastGap, point.gap());
+            problem.reportGap(leastGap);
         }
         return point;
     }
