@@ -16,6 +16,11 @@ final class LevenbergMarquardt {
     private static final double SAME_VALUE = 1e-12;
     private static final int MOST_ITERATIONS = 1000;
 
+    /** A run that gains less than this share of the value in so many iterations is creeping along a flat valley. */
+    private static final double STALL_GAIN = 1e-9;
+
+    private static final int STALL_ITERATIONS = 100;
+
     /** A gain below this share of the value is lost in the rounding of the sums. */
     private static final double NOISE = 1e-14;
 
@@ -144,6 +149,7 @@ final class LevenbergMarquardt {
         damping = 0;
         double lastGain = 0;
         int polished = 0;
+        double earlierValue = Double.POSITIVE_INFINITY;
         for (int iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
             execution.checkCancelled();
             if (point.hasCurvature() && !factor(point.curvature(), manner)) {
@@ -163,6 +169,12 @@ final class LevenbergMarquardt {
             }
             if (settled && (manner == Manner.ROUGH || ++polished > POLISHING_STEPS)) {
                 return new Solution(point.parameters(), Math.max(0, point.value()), iteration, true, false);
+            }
+            if (iteration % STALL_ITERATIONS == 0) {
+                if (earlierValue - point.value() < STALL_GAIN * level) {
+                    return new Solution(point.parameters(), Math.max(0, point.value()), iteration, true, false);
+                }
+                earlierValue = point.value();
             }
             if (settled && damping > 0 && polished == 1) {
                 // Only an undamped step tells a minimum from a flat region.

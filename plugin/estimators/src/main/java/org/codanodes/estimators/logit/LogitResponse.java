@@ -31,7 +31,7 @@ public final class LogitResponse {
             throw new IllegalArgumentException("Alpha must lie in [-1, 1], but is " + alpha + ".");
         }
         requireParts(parts);
-        boolean takesZeros = alpha >= VANISHING_ALPHA;
+        boolean takesZeros = takesZeros(alpha);
         double power = Math.abs(alpha) < VANISHING_ALPHA ? VANISHING_ALPHA : alpha;
         double[][][] blocks = new double[RowBlocks.count(parts.rows())][][];
         execution.forEachRange(blocks.length, RowBlocks.PER_TASK, (from, to) -> {
@@ -42,6 +42,11 @@ public final class LogitResponse {
             }
         });
         return new LogitResponse(power, false, new RowBlocks(parts.rows(), parts.columns(), blocks));
+    }
+
+    /** Whether α is positive, and not so small that it counts as 0. */
+    public static boolean takesZeros(double alpha) {
+        return alpha >= VANISHING_ALPHA;
     }
 
     /** For regression by the Kullback-Leibler divergence. The rows need not be closed. */

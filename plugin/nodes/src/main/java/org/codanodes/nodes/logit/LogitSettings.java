@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.codanodes.estimators.logit.LogitRegression;
+import org.codanodes.estimators.logit.LogitResponse;
 import org.codanodes.estimators.logit.Loss;
 import org.codanodes.nodes.Limits;
 import org.codanodes.nodes.Refusal;
@@ -170,10 +171,14 @@ public final class LogitSettings {
         return settings.get(PREDICTOR_ALPHA).isBlank() ? alpha : settings.get(PREDICTOR_ALPHA);
     }
 
+    /** {@code auto} does, since it leaves out what the data rule out. */
+    private static boolean takesZeros(Candidates powers) {
+        return powers.values().stream().allMatch(LogitResponse::takesZeros);
+    }
+
     /** What fitting needs of the response, whose power is one of the given ones. */
     public static RowRules responseRules(Settings settings, Schema schema, Candidates alpha) {
-        boolean zeros = alpha.allPositive()
-                && (!usesLags(settings) || predictorPowers(settings, alpha).allPositive());
+        boolean zeros = takesZeros(alpha) && (!usesLags(settings) || takesZeros(predictorPowers(settings, alpha)));
         return RowRules.on(schema).composition(settings.get(Shared.RESPONSE), zeros);
     }
 
@@ -181,7 +186,7 @@ public final class LogitSettings {
     public static RowRules predictorRules(Settings settings, Schema schema, Candidates alpha) {
         RowRules rules = RowRules.on(schema).covariates(settings.get(COVARIATES));
         for (List<String> parts : settings.get(COMPOSITION)) {
-            rules = rules.composition(parts, predictorPowers(settings, alpha).allPositive());
+            rules = rules.composition(parts, takesZeros(predictorPowers(settings, alpha)));
         }
         return usesLags(settings)
                 ? rules.cells(settings.get(Shared.TIME), CellRule.TIME)

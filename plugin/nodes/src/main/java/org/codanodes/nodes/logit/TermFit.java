@@ -17,7 +17,6 @@ import org.codanodes.estimators.resampling.Resampling;
 import org.codanodes.estimators.resampling.TestResult;
 import org.codanodes.estimators.simplex.Compositions;
 import org.codanodes.estimators.simplex.Divergences;
-import org.codanodes.nodes.Refusal;
 import org.codanodes.nodes.Words;
 import org.codanodes.nodes.input.Shared;
 import org.codanodes.nodes.node.Configuration;
@@ -65,14 +64,7 @@ public record TermFit(Frame rows, Settings settings, List<String> terms, Matrix 
 
     /** The rows' response for α-regression. */
     public static LogitResponse alphaResponse(Frame rows, Settings settings, double alpha, Context context) {
-        try {
-            return LogitResponse.alpha(rows.numbers(settings.get(Shared.RESPONSE)), alpha, context.execution());
-        } catch (IllegalArgumentException zero) {
-            throw new Refusal(
-                    "The response has a zero, which an alpha of " + Words.number(alpha)
-                            + " cannot take. Choose a larger one.",
-                    zero);
-        }
+        return LogitResponse.alpha(rows.numbers(settings.get(Shared.RESPONSE)), alpha, context.execution());
     }
 
     /** The columns of the statistics that {@link #report} fills. */

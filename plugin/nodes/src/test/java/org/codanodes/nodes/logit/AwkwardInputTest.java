@@ -134,6 +134,17 @@ class AwkwardInputTest {
     }
 
     @Test
+    void aPowerTooSmallToTellFromZeroRefusesZerosOnEitherSide() {
+        Frame zeros = changed(TABLE, "c1", share -> share < 0.5 ? 0 : share);
+        for (NodeCall call : List.of(
+                learner("alpha", zeros, "u").set("response", "c*").set("alpha", 1e-250),
+                learner("alpha-knn", zeros, "u").set("response", "c*").set("alpha", 1e-250),
+                learner("kld", zeros, "u").set("composition", "c*").set("predictor-alpha", 1e-250))) {
+            assertTrue(call.refusal().matches("Column \"c1\", row \\d+: 0 is a zero.*"));
+        }
+    }
+
+    @Test
     void tiesThinOutTheKnotsWithAWarning() {
         Result result = learner("alpha", changed(TABLE, "u", u -> u > 1 ? 1 : 0), "u")
                 .set("knots", 2)
