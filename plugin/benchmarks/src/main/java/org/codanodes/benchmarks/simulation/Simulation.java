@@ -25,6 +25,7 @@ public final class Simulation {
         studies.addAll(PaperStudies.all());
         studies.addAll(LinearStudies.all());
         studies.addAll(LogitStudies.all());
+        studies.addAll(SpatialStudies.all());
         return studies;
     }
 

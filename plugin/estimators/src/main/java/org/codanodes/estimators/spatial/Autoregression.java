@@ -99,8 +99,13 @@ public final class Autoregression {
     /** Tests ρ = 0 by the drop in the objective, against that drop when the residual rows at ρ = 0 are permuted. */
     public TestResult testDependence(LogitRegression regression, LogitResponse response, Resampling resampling) {
         Execution execution = resampling.execution().quiet();
-        LogitFit nonSpatial = regression.fit(design(SIDE, execution), response, execution);
-        return ResidualPermutation.test(nonSpatial, response, each -> drop(regression, each, execution), resampling);
+        Matrix residuals =
+                regression.fit(design(SIDE, execution), response, execution).residuals(execution);
+        LogitResponse fitted = response.plus(residuals, -1);
+        return resampling.test(drop(regression, response, execution), TestResult.Extreme.LARGE, () -> random -> {
+            Matrix permuted = residuals.selectRows(random.permutation(residuals.rows()));
+            return drop(regression, fitted.plus(permuted, 1), execution);
+        });
     }
 
     private double drop(LogitRegression regression, LogitResponse response, Execution execution) {

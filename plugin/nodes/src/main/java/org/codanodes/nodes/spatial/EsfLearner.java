@@ -121,8 +121,9 @@ final class EsfLearner extends SpatialLearner implements Bootstrapping {
                         needsScale ? sample.nonSpatialFit(0, context).fit().scale() : 0),
                 context.execution().stage(0.3, 0.9));
         if (leading && found.vectors().columns() < selection.count()) {
-            context.warn("The sites give only " + Words.count(found.vectors().columns(), "eigenvector")
-                    + " with a positive eigenvalue, not " + selection.count() + ". All of them are used.");
+            context.warn((found.approximate() ? "The knots that stand for so many rows" : "The sites") + " give only "
+                    + Words.count(found.vectors().columns(), "eigenvector") + " of positive dependence, not "
+                    + selection.count() + ". All of them are used.");
         } else if (chosen.cut()) {
             context.warn("The selection stopped at its limit of "
                     + Words.count(chosen.patterns().size(), "spatial term") + ", with more to add. Raise "
@@ -223,6 +224,7 @@ final class EsfLearner extends SpatialLearner implements Bootstrapping {
                             .fit(LogitDesign.of(design, execution), response, execution)
                             .objective();
                 },
+                TestResult.Extreme.SMALL,
                 resampling);
     }
 

@@ -3,19 +3,14 @@ package org.codanodes.nodes.spatial;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.codanodes.estimators.execution.Execution;
-import org.codanodes.estimators.logit.LogitDesign;
 import org.codanodes.estimators.logit.LogitRegression;
-import org.codanodes.estimators.logit.LogitResponse;
 import org.codanodes.estimators.logit.MarginalEffect;
 import org.codanodes.estimators.matrix.Matrix;
 import org.codanodes.estimators.resampling.Resampling;
 import org.codanodes.estimators.resampling.TestResult;
 import org.codanodes.estimators.spatial.GeographicRegression;
 import org.codanodes.estimators.spatial.GeographicRegression.Local;
-import org.codanodes.estimators.spatial.ResidualPermutation;
 import org.codanodes.nodes.Refusal;
 import org.codanodes.nodes.logit.FittedRows;
 import org.codanodes.nodes.logit.LogitSettings;
@@ -102,17 +97,19 @@ final class GwrLearner extends SpatialLearner {
         return GwrModel.read(content, given);
     }
 
+    /** Deals whole rows out to the sites: unlike permuted residuals, they keep a spread that depends on the terms. */
     @Override
     TestResult testSpace(Sample sample, double scale, Resampling resampling, Context context) {
         GwrModel model = unfitted(sample, scale, context);
-        Execution execution = context.execution().quiet();
-        LogitDesign design = LogitDesign.of(sample.terms(), execution);
-        LogitRegression regression = sample.regression(scale);
-        ToDoubleFunction<LogitResponse> drop =
-                response -> regression.fit(design, response, execution).objective()
-                        - model.regression(sample.terms(), response).objective(execution);
-        return ResidualPermutation.test(
-                regression.fit(design, sample.response(), execution), sample.response(), drop, resampling);
+        double global = sample.nonSpatialFit(scale, context).fit().objective();
+        return sample.testOrder(
+                order -> global
+                        - model.regression(
+                                        sample.terms().selectRows(order),
+                                        sample.response().selectRows(order))
+                                .objective(context.execution().quiet()),
+                TestResult.Extreme.LARGE,
+                resampling);
     }
 
     @Override
@@ -131,6 +128,7 @@ final class GwrLearner extends SpatialLearner {
         return sample.testOrder(
                 order -> model.regression(sample.terms(), sample.response().selectRows(order))
                         .objective(context.execution().quiet()),
+                TestResult.Extreme.SMALL,
                 resampling);
     }
 

@@ -25,6 +25,7 @@ import org.codanodes.nodes.table.Frame;
 /**
  * A geographically weighted model. It keeps its training rows, to fit anew at each new site.
  *
+ * @param shares the response as it was given, so that a model that is read back predicts the same bits
  * @param fitted each training row's coefficients; absent in a fold, which predicts only other sites
  */
 record GwrModel(
@@ -48,7 +49,7 @@ record GwrModel(
                 sample.places(),
                 new KdTree(sample.places().points()),
                 sample.terms(),
-                sample.shares(),
+                sample.rows().numbers(sample.parts()),
                 sample.response(),
                 scale,
                 Optional.empty());

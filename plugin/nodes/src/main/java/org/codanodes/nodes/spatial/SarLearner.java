@@ -134,6 +134,7 @@ final class SarLearner extends LinkedLearner {
                         regression,
                         sample.response().selectRows(order),
                         context.execution().quiet()),
+                TestResult.Extreme.SMALL,
                 resampling);
     }
 

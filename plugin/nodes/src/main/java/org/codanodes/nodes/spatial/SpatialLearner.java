@@ -204,6 +204,11 @@ abstract class SpatialLearner implements Learner, IndependenceTesting, Predictor
         return List.of("Direct", "Indirect");
     }
 
+    @Override
+    public Optional<List<String>> effectNames(ModelSpec spec) {
+        return Design.variationNames(spec);
+    }
+
     static Sample sample(Refit refit) {
         return Sample.of(refit.rows(), refit.settings(), refit.context());
     }
