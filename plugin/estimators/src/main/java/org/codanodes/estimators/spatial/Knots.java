@@ -15,7 +15,7 @@ record Knots(Locations locations, Kernel kernel) {
     static final int COUNT = 256;
 
     private static final int ROUNDS = 8;
-    private static final int ROWS_PER_TASK = 4096;
+    private static final int TASK_LENGTH = 4096;
 
     /** The centres of k-means clusters, where space and time are measured in the kernel's ranges. */
     static Knots of(Locations sites, Kernel kernel, Execution execution) {
@@ -35,7 +35,7 @@ record Knots(Locations locations, Kernel kernel) {
         Matrix centres = centres(scaled, clusters);
         for (int round = 0; round < ROUNDS; round++) {
             KdTree tree = new KdTree(centres);
-            execution.forEachRange(clusters.length, ROWS_PER_TASK, (from, to) -> {
+            execution.forEachRange(clusters.length, TASK_LENGTH, (from, to) -> {
                 for (int i = from; i < to; i++) {
                     clusters[i] = tree.nearest(scaled.row(i), 1).rows()[0];
                 }

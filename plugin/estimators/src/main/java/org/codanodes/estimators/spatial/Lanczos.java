@@ -16,7 +16,7 @@ import org.codanodes.estimators.matrix.Matrix;
  */
 final class Lanczos {
     private static final double TOLERANCE = 1e-13;
-    private static final int ROWS_PER_TASK = 512;
+    private static final int TASK_LENGTH = 512;
     private static final int FIRST_CHECK = 16;
 
     /** An eigenvalue and its unit vector, whose first clearly nonzero entry is positive. */
@@ -131,7 +131,7 @@ final class Lanczos {
 
     private double[] times(double[] vector) {
         double[] product = new double[vector.length];
-        execution.forEachRange(vector.length, ROWS_PER_TASK, (from, to) -> {
+        execution.forEachRange(vector.length, TASK_LENGTH, (from, to) -> {
             Blocks.addCombination(matrix, vector, from, to, product);
         });
         return product;

@@ -20,7 +20,7 @@ public final class LinkedSites {
     /** Terms that were computed on another machine may differ by this share of their column's size. */
     private static final double SAME = 1e-11;
 
-    private static final int ROWS_PER_TASK = 1024;
+    private static final int TASK_LENGTH = 1024;
 
     private final Parameters parameters;
     private final Locations locations;
@@ -111,7 +111,7 @@ public final class LinkedSites {
             result = Matrix.zeros(places.rows(), scores.columns());
             Arrays.stream(result.columnArrays()).forEach(column -> Arrays.fill(column, Double.NaN));
             int[] twins = new int[places.rows()];
-            execution.forEachRange(twins.length, ROWS_PER_TASK, (from, to) -> {
+            execution.forEachRange(twins.length, TASK_LENGTH, (from, to) -> {
                 for (int row = from; row < to; row++) {
                     twins[row] = twin(row);
                 }

@@ -16,7 +16,7 @@ import org.codanodes.estimators.resampling.TestResult;
  * intercept; the others are the centred terms whose coefficients may vary in space.
  */
 public final class PatternCandidates {
-    private static final int ROWS_PER_TASK = 4096;
+    private static final int TASK_LENGTH = 4096;
 
     private final Matrix eigenvectors;
     private final Matrix carriers;
@@ -127,7 +127,7 @@ public final class PatternCandidates {
         Arrays.setAll(carried, j -> Products.of(residuals.column(j), carrier));
         double[][] vectors = eigenvectors.columnArrays();
         double[][] total = new double[vectors.length][carried.length];
-        for (double[][] sums : execution.mapRanges(carrier.length, ROWS_PER_TASK, (from, to) -> {
+        for (double[][] sums : execution.mapRanges(carrier.length, TASK_LENGTH, (from, to) -> {
             double[][] partial = new double[vectors.length][carried.length];
             Blocks.addProducts(vectors, carried, from, to, partial);
             return partial;

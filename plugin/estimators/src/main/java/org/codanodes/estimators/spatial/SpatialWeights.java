@@ -16,7 +16,7 @@ public final class SpatialWeights {
     /** Links take 12 bytes each, and a solve holds a few copies of them. */
     public static final int MAX_LINKS = 20_000_000;
 
-    private static final int ROWS_PER_TASK = 256;
+    private static final int TASK_LENGTH = 256;
 
     /** Row i's links are at the positions from {@code starts[i]} up to {@code starts[i + 1]}. */
     final int[] starts;
@@ -62,7 +62,7 @@ public final class SpatialWeights {
             KdTree tree = new KdTree(sites.points().selectRows(members));
             int[] order = tree.localOrder();
             checkSize((long) members.length * Math.min(neighbours, members.length - 1));
-            execution.forEachRange(order.length, ROWS_PER_TASK, (from, to) -> {
+            execution.forEachRange(order.length, TASK_LENGTH, (from, to) -> {
                 for (int position = from; position < to; position++) {
                     int site = order[position];
                     Links row = order.length == 1
@@ -84,7 +84,7 @@ public final class SpatialWeights {
     static SpatialWeights towards(KdTree known, Matrix points, int neighbours, Execution execution) {
         Links[] rows = new Links[points.rows()];
         AtomicLong links = new AtomicLong();
-        execution.forEachRange(rows.length, ROWS_PER_TASK, (from, to) -> {
+        execution.forEachRange(rows.length, TASK_LENGTH, (from, to) -> {
             for (int i = from; i < to; i++) {
                 double[] point = points.row(i);
                 rows[i] = links(k -> known.nearest(point, k), neighbours);
