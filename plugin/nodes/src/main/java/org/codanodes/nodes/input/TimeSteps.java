@@ -15,9 +15,9 @@ public final class TimeSteps {
     private final double[] distinct;
     private final int[] steps;
     private final @Nullable String[] groups;
-    private final Map<Place, Integer> rows = new HashMap<>();
 
-    private record Place(String group, int step) {}
+    /** By group, and then by step. */
+    private final Map<String, Map<Integer, Integer>> rows = new HashMap<>();
 
     /**
      * A row whose time is NaN has no step; one whose group is null marks its step, but has no lags and is none.
@@ -36,7 +36,9 @@ public final class TimeSteps {
         this.groups = groups;
         for (int row = 0; row < times.length; row++) {
             String group = groups[row];
-            Integer twin = group == null || steps[row] < 0 ? null : rows.put(new Place(group, steps[row]), row);
+            Integer twin = group == null || steps[row] < 0
+                    ? null
+                    : rows.computeIfAbsent(group, unused -> new HashMap<>()).put(steps[row], row);
             if (twin != null && group != null) {
                 throw new Refusal("There is a duplicate: " + rowNames.apply(twin) + " and " + rowNames.apply(row)
                         + " have the same time" + (group.isEmpty() ? "" : " in the group " + Words.quote(group))
@@ -90,6 +92,6 @@ public final class TimeSteps {
     }
 
     private int at(@Nullable String group, int step) {
-        return group == null ? -1 : rows.getOrDefault(new Place(group, step), -1);
+        return group == null ? -1 : rows.getOrDefault(group, Map.of()).getOrDefault(step, -1);
     }
 }

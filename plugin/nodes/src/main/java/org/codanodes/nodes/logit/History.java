@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.codanodes.estimators.execution.Execution;
 import org.codanodes.estimators.matrix.Matrix;
 import org.codanodes.nodes.Limits;
 import org.codanodes.nodes.Refusal;
@@ -36,6 +37,8 @@ public final class History {
     /** A new time this many of the longest fitted steps after the last one suggests that steps were left out. */
     private static final double SUSPICIOUS_GAP = 1.5;
 
+    private static final int VISITS_PER_CHECK = 4096;
+
     private final Settings settings;
     private final List<String> parts;
     private final int lags;
@@ -59,7 +62,7 @@ public final class History {
         double last = Arrays.stream(rows.column(settings.get(Shared.TIME)).times())
                 .max()
                 .orElseThrow();
-        Series series = empty.new Series(rows, last);
+        Series series = empty.new Series(rows, last, context.execution());
         int[] complete = IntStream.range(0, rows.rows()).filter(series::hasLags).toArray();
         if (complete.length == 0) {
             throw new Refusal("There are no rows with all their lags: none has its group's response in each of the "
@@ -148,8 +151,11 @@ public final class History {
     }
 
     private static boolean isWhole(double[] response) {
-        double sum = Arrays.stream(response).sum();
-        return Arrays.stream(response).allMatch(part -> part >= 0) && sum > 0 && Double.isFinite(sum);
+        double sum = 0;
+        for (double part : response) {
+            sum += part >= 0 ? part : Double.NaN;
+        }
+        return sum > 0 && Double.isFinite(sum);
     }
 
     /**
@@ -159,12 +165,12 @@ public final class History {
      * @param predictor predicts rows that have lags; it gets those of one time step together
      */
     public Matrix forecast(Frame rows, Function<Frame, Matrix> predictor, Context context) {
-        return new Series(rows, Double.POSITIVE_INFINITY).forecast(rows, predictor, context);
+        return new Series(rows, Double.POSITIVE_INFINITY, context.execution()).forecast(rows, predictor, context);
     }
 
     /** Appends to changed copies of the rows the lags that {@link #forecast} gives the rows themselves, or NaN. */
     public UnaryOperator<Frame> lagsOf(Frame rows, Function<Frame, Matrix> predictor, Context context) {
-        Series series = new Series(rows, Double.POSITIVE_INFINITY);
+        Series series = new Series(rows, Double.POSITIVE_INFINITY, context.execution());
         series.forecast(rows, predictor, context);
         int[] all = IntStream.range(0, rows.rows()).toArray();
         return changed -> series.withLags(changed, all);
@@ -174,14 +180,18 @@ public final class History {
     private final class Series {
         private final List<Entry> all = new ArrayList<>();
         private final TimeSteps steps;
+        private final Execution execution;
+        private int visits;
 
         /** Skipped rows after the horizon are ignored: in a fold, they belong to the future. */
-        Series(Frame rows, double horizon) {
+        Series(Frame rows, double horizon, Execution execution) {
+            this.execution = execution;
             List<Long> positions = new ArrayList<>();
             add(rows, Double.POSITIVE_INFINITY, positions);
             rows.skipped().ifPresent(skipped -> add(skipped, horizon, positions));
             TimeSteps own = index(row -> "row " + (positions.get(row) + 1));
             for (Entry entry : entries) {
+                checkNowAndThen();
                 int twin = own.rowAt(entry.group, entry.time);
                 if (twin < 0) {
                     all.add(entry);
@@ -192,7 +202,14 @@ public final class History {
             steps = entries.isEmpty() ? own : index(row -> "a row of the model");
         }
 
+        private void checkNowAndThen() {
+            if (++visits % VISITS_PER_CHECK == 0) {
+                execution.checkCancelled();
+            }
+        }
+
         private TimeSteps index(IntFunction<String> rowNames) {
+            execution.checkCancelled();
             return new TimeSteps(
                     all.stream().mapToDouble(Entry::time).toArray(),
                     all.stream().map(Entry::group).toArray(String[]::new),
@@ -204,6 +221,7 @@ public final class History {
             @Nullable String[] groups = groups(rows);
             Matrix responses = parts.stream().allMatch(rows.schema()::has) ? rows.numbers(parts) : null;
             for (int row = 0; row < times.length; row++) {
+                checkNowAndThen();
                 if (times[row] <= horizon) {
                     double[] response = responses == null ? null : responses.row(row);
                     all.add(new Entry(
@@ -214,6 +232,7 @@ public final class History {
         }
 
         private double @Nullable [] lag(int row, int lag) {
+            checkNowAndThen();
             int earlier = steps.earlier(row, lag);
             return earlier < 0 ? null : all.get(earlier).response;
         }
