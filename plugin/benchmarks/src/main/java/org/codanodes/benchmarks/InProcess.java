@@ -39,9 +39,9 @@ final class InProcess {
     private static List<String> growth(Workload small) {
         Workload large = small.withRows(10 * small.table().rows());
         if (small.learner().equals("alpha-gwr")) {
-            // Ten times as dense, a tenth of the area holds as many neighbours. These circles fit well inside the
-            // square.
-            return growth(small.with("bandwidth", "20"), large.with("bandwidth", Double.toString(20 / Math.sqrt(10))));
+            // Both reach about 320 rows from a site. A tenth of the area would reach 415, as the square's edges cut
+            // less from the smaller circles.
+            return growth(small.with("bandwidth", "20"), large.with("bandwidth", "5.5"));
         }
         return growth(small, large);
     }
