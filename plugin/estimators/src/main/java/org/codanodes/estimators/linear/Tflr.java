@@ -59,7 +59,7 @@ public record Tflr(Weighting weighting, Solver solver) implements LinearEstimato
         double[][][] expected = expectedHessians(permuted.problem().sums());
         return () -> permuted.newWorker(tiles -> {
             Outcome outcome = solver == Solver.NEWTON
-                    ? new TflrNewton(permuted.problem(), tiles).solve(permuted.independent(), expected)
+                    ? completed(permuted.problem(), tiles, new TflrNewton(permuted.problem(), tiles).solve(permuted.independent(), expected))
                     : solve(permuted.problem(), tiles, permuted.independent());
             if (!outcome.converged()) {
                 unconverged.run();
@@ -84,10 +84,20 @@ public record Tflr(Weighting weighting, Solver solver) implements LinearEstimato
 
     private Outcome solve(Problem problem, TiledData tiles, double[][] start) {
         return switch (solver) {
-            case NEWTON -> new TflrNewton(problem, tiles).solve(start);
+            case NEWTON -> completed(problem, tiles, new TflrNewton(problem, tiles).solve(start));
             case EM -> TflrEm.solve(problem, tiles, start);
             case CIRLS -> TflrCirls.solve(problem, tiles, start);
         };
+    }
+
+    /** Newton's sums cannot resolve a minimum that needs a weight such as 1e-30, which EM's products can. */
+    private static Outcome completed(Problem problem, TiledData tiles, Outcome newton) {
+        if (newton.converged()) {
+            return newton;
+        }
+        Outcome em = TflrEm.solve(problem, tiles, Cells.between(newton.point().cells(), problem.polytope().centre(), INWARD));
+        KldLoss.Point better = em.point().gap() < newton.point().gap() ? em.point() : newton.point();
+        return new Outcome(better, newton.iterations() + em.iterations(), em.converged());
     }
 
     record Outcome(KldLoss.Point point, int iterations, boolean converged) {}

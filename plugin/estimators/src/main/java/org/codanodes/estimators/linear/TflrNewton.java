@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TflrNewton {
     private static final int MOST_ITERATIONS = 300;
+    private static final int MOST_IDLE_ITERATIONS = 40;
     private static final int MOST_HALVINGS = 30;
     /** The Hessian is kept while each step leaves less than this fraction of the gap. */
     private static final double FAST = 0.12;
@@ -99,7 +100,8 @@ final class TflrNewton {
         Point point = start;
         leastGap = start.gap();
         double[][][] hessians = guess;
-        for (int step = 0; step < MOST_ITERATIONS && point.gap() > problem.tolerance(); step++) {
+        int limit = MOST_IDLE_ITERATIONS;
+        for (int step = 0; step < limit && point.gap() > problem.tolerance(); step++) {
             iterations++;
             if (hessians == null) {
                 hessians = loss.hessians(point.cells());
@@ -115,6 +117,9 @@ final class TflrNewton {
                 next = Double.isFinite(scaled.gap()) ? scaled : next;
             }
             point = next;
+            if (point.gap() < leastGap / 2) {
+                limit = Math.min(MOST_ITERATIONS, step + MOST_IDLE_ITERATIONS);
+            }
             leastGap = Math.min(leastGap, point.gap());
             problem.reportGap(leastGap);
         }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.codanodes.estimators.resampling.RandomStream;
@@ -38,6 +39,15 @@ class CertificatePropertiesTest {
     @Property(tries = 500, seed = "2")
     void newtonClosesItsGap(@ForAll long seed, @ForAll Weighting weighting) {
         assertGapIsClosed(new Tflr(weighting, Tflr.Solver.NEWTON), AwkwardTables.draw(seed, 8));
+    }
+
+    /** Tables with shares down to the smallest double, and one whose minimum needs a vanishing weight. */
+    @Example
+    void newtonSurvivesVanishingShares() {
+        for (int seed : new int[] {256, 2195, 2487, 5818, 14703}) {
+            Weighting weighting = seed % 2 == 0 ? Weighting.EQUAL : Weighting.ESTIMATED;
+            checkedFit(new Tflr(weighting, Tflr.Solver.NEWTON), AwkwardTables.draw(seed, 8));
+        }
     }
 
     @Property(tries = 300, seed = "3")

@@ -21,14 +21,14 @@ final class LinearEffects {
 
     private LinearEffects() {}
 
+    static List<String> names(LinearColumns columns) {
+        List<String> terms = columns.terms();
+        return pairs(columns).stream().map(pair -> pair.name(terms)).toList();
+    }
+
     static Effects of(LinearRefit refit, Frame rows, EffectEstimating.Request request) {
         LinearColumns columns = refit.columns();
-        List<Contrast> pairs = pairs(columns.owners());
-        Limits.require(
-                (long) pairs.size() * columns.parts().size(),
-                MOST_EFFECTS,
-                "effects of pairs of predictor parts on response parts",
-                "Amalgamate some parts.");
+        List<Contrast> pairs = pairs(columns);
         if (LinearSettings.alpha(refit.settings()) != 1) {
             refit.context().warn("The effects are on the response raised to the power alpha, not on its shares.");
         }
@@ -75,13 +75,19 @@ final class LinearEffects {
     }
 
     /** Each term against every later one of its composition. */
-    private static List<Contrast> pairs(int[] owners) {
+    private static List<Contrast> pairs(LinearColumns columns) {
+        int[] owners = columns.owners();
         List<Contrast> pairs = new ArrayList<>();
         for (int term = 0; term < owners.length; term++) {
             for (int base = term + 1; base < owners.length && owners[base] == owners[term]; base++) {
                 pairs.add(new Contrast(term, base));
             }
         }
+        Limits.require(
+                (long) pairs.size() * columns.parts().size(),
+                MOST_EFFECTS,
+                "effects of pairs of predictor parts on response parts",
+                "Amalgamate some parts.");
         return pairs;
     }
 

@@ -213,6 +213,11 @@ record LinearLearner(Loss loss)
     }
 
     @Override
+    public Optional<List<String>> effectNames(ModelSpec spec) {
+        return LinearColumns.ofNumeric(spec.settings()).map(LinearEffects::names);
+    }
+
+    @Override
     public Effects effects(Refit refit, Request request) {
         return LinearEffects.of(LinearRefit.of(refit), refit.rows(), request);
     }
