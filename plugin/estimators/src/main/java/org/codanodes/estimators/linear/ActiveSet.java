@@ -22,6 +22,7 @@ final class ActiveSet {
     private static final int MOST_EXCHANGES = 12;
     private static final int MOST_ROUNDS = 60;
     private static final int MOST_IDLE_ROUNDS = 3;
+    private static final int MOST_IDLE_FACES = 20;
 
     private final Polytope polytope;
     private final double[] masses;
@@ -70,7 +71,7 @@ final class ActiveSet {
             if (gap <= tolerance || Double.isInfinite(gap) || (idle >= MOST_IDLE_ROUNDS && gap < RIDGE * scale)) {
                 break;
             }
-            cells = exchange(problem, cells, descent);
+            cells = exchange(problem, cells, descent, tolerance);
         }
         return cells;
     }
@@ -85,7 +86,7 @@ final class ActiveSet {
         double[][] cells = minimum;
         double moved = 1;
         for (int round = 0; round < MOST_EXCHANGES && moved > EVENING_PULL; round++) {
-            double[][] next = exchange(pulled, cells, pulled.descent(cells));
+            double[][] next = exchange(pulled, cells, pulled.descent(cells), TARGET_GAP * scale);
             moved = Cells.largestDifference(cells, next);
             cells = next;
         }
@@ -103,7 +104,7 @@ final class ActiveSet {
         double[][] cells = near;
         for (int round = 0; round < POLISHING_ROUNDS; round++) {
             double[][] descent = problem.descent(cells);
-            cells = exchange(Quadratic.around(cells, descent, damped), cells, descent);
+            cells = exchange(Quadratic.around(cells, descent, damped), cells, descent, TARGET_GAP * scale);
         }
         return minimise(problem, cells, 100 * TARGET_GAP * scale);
     }
@@ -128,7 +129,7 @@ final class ActiveSet {
         system.use(hessians, ridges);
     }
 
-    private double[][] exchange(Quadratic problem, double[][] start, double[][] descent) {
+    private double[][] exchange(Quadratic problem, double[][] start, double[][] descent, double wanted) {
         Face face = new Face(polytope, start);
         double[][] last = start;
         for (int attempt = 0; attempt < MOST_EXCHANGES; attempt++) {
@@ -140,12 +141,14 @@ final class ActiveSet {
             }
         }
         double[][] clipped = polytope.repair(last);
-        return descend(problem, problem.gain(start, descent, clipped) > 0 ? clipped : start);
+        return descend(problem, problem.gain(start, descent, clipped) > 0 ? clipped : start, wanted);
     }
 
-    private double[][] descend(Quadratic problem, double[][] start) {
+    private double[][] descend(Quadratic problem, double[][] start, double wanted) {
         double[][] cells = start;
         Face face = new Face(polytope, cells);
+        double least = Double.POSITIVE_INFINITY;
+        int idle = 0;
         while (steps < limit) {
             double[][] descent = problem.descent(cells);
             Minimum minimum = minimumOn(face, cells, descent);
@@ -160,9 +163,12 @@ final class ActiveSet {
                 continue;
             }
             boolean released = face.release(dampedDescent(problem, cells, end), minimum.multipliers(), slack());
-            boolean moved = Cells.largestDifference(cells, end) > NEGLIGIBLE;
             cells = polytope.repair(end);
-            if (!released || (!moved && polytope.gap(cells, descent) < RIDGE * scale)) {
+            // Along flat directions rounding alone frees and fixes cells for ever, so only the gap shows progress.
+            double gap = polytope.gap(cells, problem.descent(cells));
+            idle = gap < least / 2 ? 0 : idle + 1;
+            least = Math.min(least, gap);
+            if (!released || gap <= wanted || (idle >= MOST_IDLE_FACES && least < RIDGE * scale)) {
                 break;
             }
         }

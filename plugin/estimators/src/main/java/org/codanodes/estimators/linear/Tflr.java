@@ -59,7 +59,10 @@ public record Tflr(Weighting weighting, Solver solver) implements LinearEstimato
         double[][][] expected = expectedHessians(permuted.problem().sums());
         return () -> permuted.newWorker(tiles -> {
             Outcome outcome = solver == Solver.NEWTON
-                    ? completed(permuted.problem(), tiles, new TflrNewton(permuted.problem(), tiles).solve(permuted.independent(), expected))
+                    ? completed(
+                            permuted.problem(),
+                            tiles,
+                            new TflrNewton(permuted.problem(), tiles).solve(permuted.independent(), expected))
                     : solve(permuted.problem(), tiles, permuted.independent());
             if (!outcome.converged()) {
                 unconverged.run();
@@ -95,7 +98,10 @@ public record Tflr(Weighting weighting, Solver solver) implements LinearEstimato
         if (newton.converged()) {
             return newton;
         }
-        Outcome em = TflrEm.solve(problem, tiles, Cells.between(newton.point().cells(), problem.polytope().centre(), INWARD));
+        Outcome em = TflrEm.solve(
+                problem,
+                tiles,
+                Cells.between(newton.point().cells(), problem.polytope().centre(), INWARD));
         KldLoss.Point better = em.point().gap() < newton.point().gap() ? em.point() : newton.point();
         return new Outcome(better, newton.iterations() + em.iterations(), em.converged());
     }

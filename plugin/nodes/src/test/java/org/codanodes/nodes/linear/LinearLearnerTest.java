@@ -190,7 +190,8 @@ class LinearLearnerTest {
     @Test
     void effectsCoverEachPairOfParts() {
         NodeCall.Result fit = elections("scls").run();
-        NodeCall.Result effects = NodeCall.of("effects").model(fit.model()).in(ELECTIONS).run();
+        NodeCall.Result effects =
+                NodeCall.of("effects").model(fit.model()).in(ELECTIONS).run();
         double[] chirac = fit.numbers("coefficients", "2nd Chirac");
         assertEquals(18 * 17 / 2 * 4, effects.table("average").rows());
         assertEquals(0.1 * (chirac[0] - chirac[1]), effects.numbers("average", "Effect")[0], 1e-12);
