@@ -2,6 +2,7 @@ package org.codanodes.estimators.spatial;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.util.MathArrays;
 import org.codanodes.estimators.execution.Execution;
@@ -12,6 +13,8 @@ import org.codanodes.estimators.logit.LogitRegression;
 import org.codanodes.estimators.logit.LogitResponse;
 import org.codanodes.estimators.logit.Loss;
 import org.codanodes.estimators.matrix.Matrix;
+import org.codanodes.estimators.resampling.Resampling;
+import org.codanodes.estimators.resampling.TestResult;
 
 /** Geographically weighted α-regression: a fit at each place, with the rows weighted by exp(−d²/2h²). */
 public final class GeographicRegression {
@@ -31,7 +34,8 @@ public final class GeographicRegression {
     private final Matrix terms;
     private final LogitResponse response;
     private final LogitRegression regression;
-    private final boolean scaled;
+    private final Loss loss;
+    private final double scale;
     private final double bandwidth;
 
     /**
@@ -64,7 +68,8 @@ public final class GeographicRegression {
         this.response = response;
         this.bandwidth = bandwidth;
         regression = LogitRegression.withDefaults().withLoss(loss).withScale(scale);
-        scaled = loss.isScaled();
+        this.loss = loss;
+        this.scale = scale;
     }
 
     /** The median distance between two different places; of an evenly spread thousand rows if there are more. */
@@ -97,7 +102,7 @@ public final class GeographicRegression {
                 Local fit = fit(distinct.row(order[i]), next, execution.quiet());
                 fits[order[i]] = fit;
                 // A scaled loss has local optima, so each place starts from its own spatial median.
-                next = scaled ? regression : regression.startingAt(fit.coefficients);
+                next = loss.isScaled() ? regression : regression.startingAt(fit.coefficients);
             }
             return chain;
         });
@@ -111,6 +116,28 @@ public final class GeographicRegression {
         return regression
                 .evaluate(scores(terms, coefficients, response.parts()), response, execution)
                 .objective();
+    }
+
+    /**
+     * Tests that the coefficients are the same everywhere, by the drop in the objective. The non-spatial fit's residual
+     * rows keep their sites and change sign at random: local fits are sensitive both to where the terms' values lie and
+     * to a spread that depends on them, and no permutation keeps both.
+     */
+    public TestResult testVariation(Resampling resampling) {
+        Execution execution = resampling.execution().quiet();
+        LogitDesign design = LogitDesign.of(terms, execution);
+        ToDoubleFunction<LogitResponse> drop =
+                each -> regression.fit(design, each, execution).objective()
+                        - new GeographicRegression(sites, terms, each, loss, scale, bandwidth).objective(execution);
+        Matrix residuals = regression.fit(design, response, execution).residuals(execution);
+        LogitResponse fitted = response.plus(residuals, -1);
+        // Residuals are smaller than errors by the degrees of freedom that the fit took.
+        double inflation = Math.sqrt((double) terms.rows() / Math.max(1, terms.rows() - design.rank()));
+        return resampling.test(
+                drop.applyAsDouble(response),
+                TestResult.Extreme.LARGE,
+                () -> random -> drop.applyAsDouble(
+                        fitted.plus(Products.byRow(residuals, random.signs(terms.rows())), inflation)));
     }
 
     /** The scores xB of each row of terms under its own coefficients. */

@@ -224,7 +224,6 @@ final class EsfLearner extends SpatialLearner implements Bootstrapping {
                             .fit(LogitDesign.of(design, execution), response, execution)
                             .objective();
                 },
-                TestResult.Extreme.SMALL,
                 resampling);
     }
 

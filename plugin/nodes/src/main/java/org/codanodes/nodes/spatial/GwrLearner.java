@@ -97,19 +97,11 @@ final class GwrLearner extends SpatialLearner {
         return GwrModel.read(content, given);
     }
 
-    /** Deals whole rows out to the sites: unlike permuted residuals, they keep a spread that depends on the terms. */
     @Override
     TestResult testSpace(Sample sample, double scale, Resampling resampling, Context context) {
-        GwrModel model = unfitted(sample, scale, context);
-        double global = sample.nonSpatialFit(scale, context).fit().objective();
-        return sample.testOrder(
-                order -> global
-                        - model.regression(
-                                        sample.terms().selectRows(order),
-                                        sample.response().selectRows(order))
-                                .objective(context.execution().quiet()),
-                TestResult.Extreme.LARGE,
-                resampling);
+        return unfitted(sample, scale, context)
+                .regression(sample.terms(), sample.response())
+                .testVariation(resampling);
     }
 
     @Override
@@ -128,7 +120,6 @@ final class GwrLearner extends SpatialLearner {
         return sample.testOrder(
                 order -> model.regression(sample.terms(), sample.response().selectRows(order))
                         .objective(context.execution().quiet()),
-                TestResult.Extreme.SMALL,
                 resampling);
     }
 

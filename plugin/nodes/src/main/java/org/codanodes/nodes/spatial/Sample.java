@@ -82,12 +82,12 @@ record Sample(
         return fit(design.terms(), terms, scale, context);
     }
 
-    /** A permutation test whose statistic follows from an order of the rows. */
-    TestResult testOrder(ToDoubleFunction<int[]> statistic, TestResult.Extreme extreme, Resampling resampling) {
+    /** The independence test for a model whose objective follows from the order of the response's rows. */
+    TestResult testOrder(ToDoubleFunction<int[]> objective, Resampling resampling) {
         return resampling.test(
-                statistic.applyAsDouble(IntStream.range(0, rows.rows()).toArray()),
-                extreme,
-                () -> random -> statistic.applyAsDouble(random.permutation(rows.rows())));
+                objective.applyAsDouble(IntStream.range(0, rows.rows()).toArray()),
+                TestResult.Extreme.SMALL,
+                () -> random -> objective.applyAsDouble(random.permutation(rows.rows())));
     }
 
     /** Permutes the given terms together, for a model whose objective follows from the matrix of terms. */

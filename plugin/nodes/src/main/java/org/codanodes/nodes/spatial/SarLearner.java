@@ -134,7 +134,6 @@ final class SarLearner extends LinkedLearner {
                         regression,
                         sample.response().selectRows(order),
                         context.execution().quiet()),
-                TestResult.Extreme.SMALL,
                 resampling);
     }
 
