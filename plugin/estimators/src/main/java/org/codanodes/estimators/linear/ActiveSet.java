@@ -62,16 +62,19 @@ final class ActiveSet {
         prepare(problem.hessians());
         double[][] cells = start;
         double least = Double.POSITIVE_INFINITY;
+        boolean gained = true;
         int idle = 0;
         for (int round = 0; round < MOST_ROUNDS && steps < limit; round++) {
             double[][] descent = problem.descent(cells);
             double gap = polytope.gap(cells, descent);
-            idle = gap < least / 2 ? 0 : idle + 1;
+            idle = gap < least / 2 || (gained && gap > RIDGE * scale) ? 0 : idle + 1;
             least = Math.min(least, gap);
-            if (gap <= tolerance || Double.isInfinite(gap) || (idle >= MOST_IDLE_ROUNDS && gap < RIDGE * scale)) {
+            if (gap <= tolerance || Double.isInfinite(gap) || idle >= MOST_IDLE_ROUNDS) {
                 break;
             }
-            cells = exchange(problem, cells, descent, tolerance);
+            double[][] next = exchange(problem, cells, descent, tolerance);
+            gained = problem.gain(cells, descent, next) > TARGET_GAP * scale;
+            cells = next;
         }
         return cells;
     }
@@ -147,7 +150,7 @@ final class ActiveSet {
     private double[][] descend(Quadratic problem, double[][] start, double wanted) {
         double[][] cells = start;
         Face face = new Face(polytope, cells);
-        double least = Double.POSITIVE_INFINITY;
+        double[][] lastMinimum = start;
         int idle = 0;
         while (steps < limit) {
             double[][] descent = problem.descent(cells);
@@ -164,11 +167,11 @@ final class ActiveSet {
             }
             boolean released = face.release(dampedDescent(problem, cells, end), minimum.multipliers(), slack());
             cells = polytope.repair(end);
-            // Along flat directions rounding alone frees and fixes cells for ever, so only the gap shows progress.
-            double gap = polytope.gap(cells, problem.descent(cells));
-            idle = gap < least / 2 ? 0 : idle + 1;
-            least = Math.min(least, gap);
-            if (!released || gap <= wanted || (idle >= MOST_IDLE_FACES && least < RIDGE * scale)) {
+            // Along flat directions rounding alone frees and fixes cells for ever, without any gain.
+            double[][] here = problem.descent(cells);
+            idle = -problem.gain(cells, here, lastMinimum) > TARGET_GAP * scale ? 0 : idle + 1;
+            lastMinimum = cells;
+            if (!released || polytope.gap(cells, here) <= wanted || idle >= MOST_IDLE_FACES) {
                 break;
             }
         }
