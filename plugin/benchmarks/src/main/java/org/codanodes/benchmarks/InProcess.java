@@ -47,9 +47,11 @@ final class InProcess {
     }
 
     private static List<String> growth(Workload small, Workload large) {
-        // The larger one goes first and warms the JVM for both.
-        double after = bestTime(large.prepare(draw(large)), 2);
-        double before = bestTime(small.prepare(draw(small)), 1);
+        Supplier<Object> onFew = small.prepare(draw(small));
+        Supplier<Object> onMany = large.prepare(draw(large));
+        double warming = bestTime(onFew, 1, 1.5);
+        double after = bestTime(onMany, 3, 1);
+        double before = Math.min(warming, bestTime(onFew, 1, 0.5));
         return List.of(
                 Section.count(small.table().rows()),
                 Section.time(before),
@@ -88,6 +90,7 @@ final class InProcess {
             cells.add(Section.time(bestTime(
                     () -> divergences[solver] =
                             ((Tuning.Outcome) fit.get()).fit().objective() / rows.rows(),
+                    1,
                     0.6)));
         }
         double newton = divergences[SOLVERS.indexOf("newton")];
@@ -101,10 +104,11 @@ final class InProcess {
         return workload.table().load(workload.table().schema().names());
     }
 
-    /** The best of as many runs as start within the given seconds. */
-    private static double bestTime(Supplier<Object> work, double seconds) {
+    /** The best of the given number of runs, or of as many more as start within the given seconds. */
+    private static double bestTime(Supplier<Object> work, int runs, double seconds) {
         double best = Double.POSITIVE_INFINITY;
-        for (double spent = 0; spent < seconds; ) {
+        double spent = 0;
+        for (int run = 0; run < runs || spent < seconds; run++) {
             long start = System.nanoTime();
             Objects.requireNonNull(work.get());
             double once = (System.nanoTime() - start) / 1e9;
