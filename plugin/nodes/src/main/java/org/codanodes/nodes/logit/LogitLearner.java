@@ -6,7 +6,6 @@ import org.codanodes.estimators.execution.Execution;
 import org.codanodes.estimators.logit.LogitFit;
 import org.codanodes.estimators.resampling.Resampling;
 import org.codanodes.estimators.resampling.TestResult;
-import org.codanodes.estimators.simplex.Divergences;
 import org.codanodes.nodes.Limits;
 import org.codanodes.nodes.input.CompleteRows;
 import org.codanodes.nodes.input.RowRules;
@@ -25,7 +24,6 @@ import org.codanodes.nodes.regression.Learner;
 import org.codanodes.nodes.regression.Predictor;
 import org.codanodes.nodes.regression.PredictorTesting;
 import org.codanodes.nodes.regression.Refit;
-import org.codanodes.nodes.regression.Report;
 import org.codanodes.nodes.setting.Candidates;
 import org.codanodes.nodes.setting.Setting;
 import org.codanodes.nodes.setting.Settings;
@@ -82,7 +80,7 @@ record LogitLearner(Criterion criterion, List<Setting<?>> settings)
         return fit(rows.frame(), given, 0, context);
     }
 
-    private Fitted fit(Frame rows, Settings given, double scale, Context context) {
+    private GlobalFit fit(Frame rows, Settings given, double scale, Context context) {
         Optional<History.Lagged> lagged =
                 usesLags(given) ? Optional.of(History.learn(rows, given, context)) : Optional.empty();
         Frame fitted = lagged.map(History.Lagged::rows).orElse(rows);
@@ -98,14 +96,19 @@ record LogitLearner(Criterion criterion, List<Setting<?>> settings)
                 context);
         model.warn(design, context);
         LogitFit fit = model.fit();
-        return new Fitted(
+        return new GlobalFit(
                 new LogitModel(
                         model.parts(), design, fit.coefficients(), fit.scale(), lagged.map(History.Lagged::history)),
                 model,
-                alpha);
+                alpha,
+                model::report);
     }
 
-    private Fitted refit(Refit refit) {
+    private static Design designOf(GlobalFit fitted) {
+        return ((LogitModel) fitted.predictor()).design();
+    }
+
+    private GlobalFit refit(Refit refit) {
         return fit(refit.rows(), refit.settings(), ((LogitModel) refit.model().predictor()).scale(), refit.context());
     }
 
@@ -124,8 +127,8 @@ record LogitLearner(Criterion criterion, List<Setting<?>> settings)
 
     @Override
     public TestResult testIndependence(Refit refit, Resampling resampling) {
-        Fitted fitted = refit(refit);
-        return fitted.model.testIndependence(fitted.predictor.design(), resampling, refit.context());
+        GlobalFit fitted = refit(refit);
+        return fitted.model().testIndependence(designOf(fitted), resampling, refit.context());
     }
 
     @Override
@@ -135,14 +138,14 @@ record LogitLearner(Criterion criterion, List<Setting<?>> settings)
 
     @Override
     public TestResult testPredictors(Refit refit, List<String> chosen, Resampling resampling) {
-        Fitted fitted = refit(refit);
-        return fitted.model.testTerms(fitted.predictor.design().termsOf(chosen), resampling);
+        GlobalFit fitted = refit(refit);
+        return fitted.model().testTerms(designOf(fitted).termsOf(chosen), resampling);
     }
 
     @Override
     public Target bootstrapTarget(Refit refit) {
         warnOfDependence(refit);
-        return refit(refit).model.bootstrapTarget(refit.context());
+        return refit(refit).model().bootstrapTarget(refit.context());
     }
 
     private void warnOfDependence(Refit refit) {
@@ -159,10 +162,10 @@ record LogitLearner(Criterion criterion, List<Setting<?>> settings)
     @Override
     public Effects effects(Refit refit, Request request) {
         request.bootstrap().ifPresent(resampling -> warnOfDependence(refit));
-        Fitted fitted = refit(refit);
-        TermFit model = fitted.model;
+        GlobalFit fitted = refit(refit);
+        TermFit model = fitted.model();
         Execution execution = refit.context().execution();
-        List<Variation> variations = fitted.predictor.design().variations(model.rows(), model.matrix());
+        List<Variation> variations = designOf(fitted).variations(model.rows(), model.matrix());
         Limits.requireMemory(
                 (request.rowErrors() ? 2.0 : 1.0)
                         * variations.size()
@@ -176,24 +179,5 @@ record LogitLearner(Criterion criterion, List<Setting<?>> settings)
             Variation variation = variations.get(index);
             return new Effects.Effect(variation.name(), variation.against(), List.of(errors.of(variation)));
         }));
-    }
-
-    private record Fitted(LogitModel predictor, TermFit model, double alpha) implements Fit {
-        @Override
-        public double objective() {
-            return model.fit().objective();
-        }
-
-        @Override
-        public Divergences divergences(CompleteRows rows, Settings settings, Context context) {
-            return model.divergences(context);
-        }
-
-        @Override
-        public void report(Report report) {
-            model.report(report);
-            FittedRows.fill(report.run(), model);
-            TermFit.reportPredictorAlpha(report, model.settings(), alpha);
-        }
     }
 }

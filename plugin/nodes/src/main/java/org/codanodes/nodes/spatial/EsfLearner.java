@@ -20,6 +20,7 @@ import org.codanodes.nodes.Words;
 import org.codanodes.nodes.logit.CoefficientTables;
 import org.codanodes.nodes.logit.EffectErrors;
 import org.codanodes.nodes.logit.FittedRows;
+import org.codanodes.nodes.logit.GlobalFit;
 import org.codanodes.nodes.logit.LogitSettings;
 import org.codanodes.nodes.logit.TermFit;
 import org.codanodes.nodes.logit.Variation;

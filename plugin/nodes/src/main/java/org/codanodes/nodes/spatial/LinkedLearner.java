@@ -2,6 +2,7 @@ package org.codanodes.nodes.spatial;
 
 import org.codanodes.nodes.Refusal;
 import org.codanodes.nodes.logit.Design;
+import org.codanodes.nodes.logit.GlobalFit;
 import org.codanodes.nodes.node.Configuration;
 import org.codanodes.nodes.node.Context;
 import org.codanodes.nodes.regression.Bootstrapping;

@@ -14,6 +14,7 @@ import org.codanodes.estimators.spatial.Spillover;
 import org.codanodes.nodes.Words;
 import org.codanodes.nodes.logit.CoefficientTables;
 import org.codanodes.nodes.logit.EffectErrors;
+import org.codanodes.nodes.logit.GlobalFit;
 import org.codanodes.nodes.logit.LogitSettings;
 import org.codanodes.nodes.logit.TermFit;
 import org.codanodes.nodes.model.Document;

@@ -8,6 +8,7 @@ import org.codanodes.estimators.resampling.TestResult;
 import org.codanodes.estimators.spatial.LinkedSites;
 import org.codanodes.estimators.spatial.Spillover;
 import org.codanodes.nodes.logit.EffectErrors;
+import org.codanodes.nodes.logit.GlobalFit;
 import org.codanodes.nodes.logit.TermFit;
 import org.codanodes.nodes.model.Document;
 import org.codanodes.nodes.model.ModelSpec;

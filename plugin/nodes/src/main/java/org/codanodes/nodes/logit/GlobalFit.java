@@ -1,11 +1,8 @@
-package org.codanodes.nodes.spatial;
+package org.codanodes.nodes.logit;
 
 import java.util.function.Consumer;
 import org.codanodes.estimators.simplex.Divergences;
 import org.codanodes.nodes.input.CompleteRows;
-import org.codanodes.nodes.logit.FittedRows;
-import org.codanodes.nodes.logit.LogitSettings;
-import org.codanodes.nodes.logit.TermFit;
 import org.codanodes.nodes.node.Context;
 import org.codanodes.nodes.regression.Fit;
 import org.codanodes.nodes.regression.Predictor;
@@ -13,11 +10,17 @@ import org.codanodes.nodes.regression.Report;
 import org.codanodes.nodes.setting.Settings;
 
 /**
- * A spatial model with one set of coefficients for all sites.
+ * A model with one set of coefficients for all rows.
  *
+ * @param alpha the power of the response
  * @param tables reports the coefficients, the inference and whatever else is the model's own
  */
-record GlobalFit(Predictor predictor, TermFit model, Consumer<Report> tables) implements Fit {
+public record GlobalFit(Predictor predictor, TermFit model, double alpha, Consumer<Report> tables) implements Fit {
+    /** For a learner whose power is its setting alpha. */
+    public GlobalFit(Predictor predictor, TermFit model, Consumer<Report> tables) {
+        this(predictor, model, model.settings().get(LogitSettings.ALPHA).value(), tables);
+    }
+
     @Override
     public double objective() {
         return model.fit().objective();
@@ -32,9 +35,6 @@ record GlobalFit(Predictor predictor, TermFit model, Consumer<Report> tables) im
     public void report(Report report) {
         tables.accept(report);
         FittedRows.fill(report.run(), model);
-        TermFit.reportPredictorAlpha(
-                report,
-                model.settings(),
-                model.settings().get(LogitSettings.ALPHA).value());
+        TermFit.reportPredictorAlpha(report, model.settings(), alpha);
     }
 }
