@@ -17,7 +17,17 @@ import org.codanodes.nodes.Refusal;
 
 /** Documents as strict JSON. NaN is null, and an infinity is a number too large for a double. */
 final class Json {
-    private Json() {}
+    /** Generous sizes in memory: a number while its array grows, and any other value with its objects. */
+    private static final int NUMBER_BYTES = 24;
+
+    private static final int VALUE_BYTES = 256;
+
+    /** A short text can stand for a large object, so the file's size alone does not bound the memory that it takes. */
+    private long memoryLeft;
+
+    private Json(long memory) {
+        memoryLeft = memory;
+    }
 
     static void write(Document document, Writer out) throws IOException {
         JsonWriter json = new JsonWriter(out);
@@ -28,9 +38,14 @@ final class Json {
     }
 
     static Document read(Reader in) throws IOException {
+        return read(in, Runtime.getRuntime().maxMemory() / 2);
+    }
+
+    static Document read(Reader in, long memory) throws IOException {
         JsonReader json = new JsonReader(in);
         json.setStrictness(Strictness.STRICT);
-        if (!(readValue(json, 0) instanceof Document document) || json.peek() != JsonToken.END_DOCUMENT) {
+        if (!(new Json(memory).readValue(json, 0) instanceof Document document)
+                || json.peek() != JsonToken.END_DOCUMENT) {
             throw Document.damaged("it is not one JSON object");
         }
         return document;
@@ -72,11 +87,12 @@ final class Json {
         return whole ? Integer.toString((int) number) : Double.toString(number);
     }
 
-    private static Object readValue(JsonReader json, int depth) throws IOException {
+    private Object readValue(JsonReader json, int depth) throws IOException {
         if (depth > Limits.MODEL_FILE_NESTING) {
             throw new Refusal("The model file nests deeper than the limit of " + Limits.MODEL_FILE_NESTING
                     + " levels, so no CoDa node wrote it.");
         }
+        take(VALUE_BYTES);
         return switch (json.peek()) {
             case BEGIN_OBJECT -> readObject(json, depth);
             case BEGIN_ARRAY -> readArray(json, depth);
@@ -86,7 +102,7 @@ final class Json {
         };
     }
 
-    private static Document readObject(JsonReader json, int depth) throws IOException {
+    private Document readObject(JsonReader json, int depth) throws IOException {
         Document document = new Document();
         json.beginObject();
         while (json.hasNext()) {
@@ -98,12 +114,13 @@ final class Json {
         return document;
     }
 
-    private static Object readArray(JsonReader json, int depth) throws IOException {
+    private Object readArray(JsonReader json, int depth) throws IOException {
         json.beginArray();
         Object result;
         if (json.peek() == JsonToken.NUMBER || json.peek() == JsonToken.NULL) {
             DoubleStream.Builder numbers = DoubleStream.builder();
             while (json.hasNext()) {
+                take(NUMBER_BYTES);
                 numbers.add(readNumber(json));
             }
             result = numbers.build().toArray();
@@ -116,6 +133,14 @@ final class Json {
         }
         json.endArray();
         return result;
+    }
+
+    private void take(int bytes) {
+        memoryLeft -= bytes;
+        if (memoryLeft < 0) {
+            throw new Refusal("The model file has more entries than fit the limit of half of Java's memory. Check that"
+                    + " a CoDa node wrote it, or give Java more memory.");
+        }
     }
 
     private static double readNumber(JsonReader json) throws IOException {

@@ -82,6 +82,18 @@ class ModelFilesTest {
     }
 
     @Test
+    void manyTinyEntriesStopAtTheMemoryLimit() throws IOException {
+        long memory = 100_000;
+        assertEquals("coda-model", Json.read(new StringReader(FILE), memory).text("format"));
+        for (String entry : new String[] {"{}", "[]", "\"\"", "0"}) {
+            StringReader file = new StringReader("{\"a\": [" + (entry + ",").repeat(10_000) + entry + "]}");
+            assertTrue(assertThrows(Refusal.class, () -> Json.read(file, memory))
+                    .getMessage()
+                    .contains("limit"));
+        }
+    }
+
+    @Test
     void layoutDoesNotCount() {
         String resaved = "\uFEFF" + FILE.replace("\n", "\r\n").replace("  ", "\t");
         assertEquals(FILE, new String(NodeCall.bytes(NodeCall.read(resaved.getBytes(UTF_8))), UTF_8));
