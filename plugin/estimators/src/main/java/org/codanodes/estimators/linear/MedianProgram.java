@@ -27,10 +27,19 @@ final class MedianProgram {
     /** The fraction of the tolerance aimed at, so that the coefficients agree with the vertex to many digits. */
     private static final double AIM = 1e-5;
 
+    private static final int MOST_APPROACH_STEPS = 30;
+    private static final double APPROACH_TO_BOUNDARY = 0.95;
+    /** By how much a full step of the approach sharpens the corner. At 5 the steps overshoot. */
+    private static final double SHARPENING = 3;
+    /** The approach ends while the rounded corner still spans about this many residuals for each coefficient. */
+    private static final double RESIDUALS_IN_CORNER = 5;
+
     private final Problem problem;
     private final Polytope polytope;
     private final TiledData data;
+    private final SettledRows settled;
     private final double ridge;
+    private final double margin;
     private final BlockSystem system;
     private final SplitResiduals[][] residuals;
     private final double[][] cells;
@@ -42,6 +51,17 @@ final class MedianProgram {
     record Solution(double[][] cells, double objective, double bound, int iterations) {}
 
     static Solution solve(Problem problem, TiledData data) {
+        if (SettledRows.areWorthFinding(data)) {
+            double[][] near = new MedianProgram(problem, data, RIDGES[0]).approach();
+            int[] open = SettledRows.openRows(data, near);
+            Solution reduced = new MedianProgram(
+                            problem, data.select(open), SettledRows.allBut(open, data, near), RIDGES[0])
+                    .run();
+            double objective = absoluteError(data, reduced.cells);
+            if (objective - reduced.bound <= problem.tolerance()) {
+                return new Solution(reduced.cells, objective, reduced.bound, reduced.iterations);
+            }
+        }
         Solution best = new MedianProgram(problem, data, RIDGES[0]).run();
         for (int attempt = 1; attempt < RIDGES.length && best.objective - best.bound > problem.tolerance(); attempt++) {
             Solution other = new MedianProgram(problem, data, RIDGES[attempt]).run();
@@ -56,13 +76,18 @@ final class MedianProgram {
     }
 
     private MedianProgram(Problem problem, TiledData data, double ridge) {
+        this(problem, data, SettledRows.none(data.shape()), ridge);
+    }
+
+    private MedianProgram(Problem problem, TiledData data, SettledRows settled, double ridge) {
+        this.settled = settled;
         this.ridge = ridge;
         this.problem = problem;
         this.data = data;
         polytope = problem.polytope();
         system = new BlockSystem(polytope, problem.execution());
         cells = Cells.between(problem.independent(), polytope.centre(), 0.5);
-        double margin = 0.5 * absoluteError(data, cells) / data.rows() / polytope.parts() + 1e-4 / polytope.parts();
+        margin = 0.5 * absoluteError(data, cells) / data.rows() / polytope.parts() + 1e-4 / polytope.parts();
         slacks = new double[polytope.parts()][polytope.terms()];
         slackChanges = Cells.copy(slacks);
         changes = Cells.copy(slacks);
@@ -113,7 +138,7 @@ final class MedianProgram {
             }
             double before = objective - bound;
             double[][] feasible = polytope.repair(Cells.copy(cells));
-            double error = absoluteError(data, feasible);
+            double error = absoluteError(data, feasible) + settled.error(feasible);
             if (error < objective) {
                 objective = error;
                 best = feasible;
@@ -127,7 +152,7 @@ final class MedianProgram {
         }
         for (double largest = 1e-6; largest > 1e-13; largest /= 100) {
             double[][] rounded = rounded(best, bestSlacks, largest);
-            double error = absoluteError(data, rounded);
+            double error = absoluteError(data, rounded) + settled.error(rounded);
             if (error <= objective + tolerance / 4) {
                 return new Solution(rounded, error, bound, iterations);
             }
@@ -161,11 +186,37 @@ final class MedianProgram {
                 tile.addProducts(duals, into);
             };
         });
-        return sums[parts][0] - polytope.support(Arrays.copyOf(sums, parts));
+        return sums[parts][0]
+                + settled.constant()
+                - polytope.support(Cells.addScaled(Arrays.copyOf(sums, parts), 1, settled.descent()));
     }
 
-    /** Takes one step and returns the sum of the products of all variables with their slacks. */
-    private double step(double leastProducts) {
+    /**
+     * Cells near the optimum, by Newton's method on the absolute error with a rounded corner. The residuals are centred
+     * anew for each step, so that none of them can cut it short, as one always does in a long table.
+     */
+    private double[][] approach() {
+        double last = margin * RESIDUALS_IN_CORNER * polytope.terms() / data.rows();
+        double product = margin;
+        for (int round = 0; round < MOST_APPROACH_STEPS && product > last; round++) {
+            double target = product;
+            forEachPart((index, tile, k, scratch) -> {
+                tile.combine(cells[k], 0, scratch);
+                residuals[index][k].centre(tile.response()[k], scratch, target);
+            });
+            aimCells(linearise(), target, 0);
+            StepSummary summary = withCells(new StepSummary());
+            double primal = summary.primalLength(APPROACH_TO_BOUNDARY);
+            double dual = summary.dualLength(APPROACH_TO_BOUNDARY);
+            Cells.addScaled(cells, primal, changes);
+            Cells.addScaled(slacks, dual, slackChanges);
+            product /= Math.pow(SHARPENING, Math.min(primal, dual));
+        }
+        return cells;
+    }
+
+    /** Sets up the block system at the current point, and returns its weighted Gram matrices. */
+    private double[][][] linearise() {
         double[][][] hessians = data.weightedGrams((index, tile, weights) -> {
             for (int k = 0; k < weights.length; k++) {
                 residuals[index][k].fillWeights(weights[k]);
@@ -183,7 +234,12 @@ final class MedianProgram {
         }
         system.use(hessians, diagonals);
         system.restrictTo(polytope.allowed());
+        return hessians;
+    }
 
+    /** Takes one step and returns the sum of the products of all variables with their slacks. */
+    private double step(double leastProducts) {
+        double[][][] hessians = linearise();
         StepSummary predictor = direction(hessians, 0, 0);
         double products = predictor.productsAfter(0, 0);
         double reached = predictor.productsAfter(predictor.primalLength(1), predictor.dualLength(1)) / products;
@@ -199,7 +255,8 @@ final class MedianProgram {
         return corrector.productsAfter(primal, dual);
     }
 
-    private StepSummary direction(double[][][] hessians, double target, double correction) {
+    /** Finds the changes of the cells and of their slacks. */
+    private void aimCells(double[][][] hessians, double target, double correction) {
         double[][] descent = data.products((index, tile, into) -> {
             for (int k = 0; k < into.length; k++) {
                 tile.combine(cells[k], 0, into[k]);
@@ -209,12 +266,20 @@ final class MedianProgram {
         for (int k = 0; k < descent.length; k++) {
             for (int j = 0; j < descent[k].length; j++) {
                 double aimed = (target - correction * changes[k][j] * slackChanges[k][j]) / cells[k][j];
-                descent[k][j] += aimed;
+                descent[k][j] += aimed + settled.descent()[k][j];
                 slackChanges[k][j] = aimed - slacks[k][j];
             }
         }
         changes = refinedChanges(hessians, descent);
+        for (int k = 0; k < cells.length; k++) {
+            for (int j = 0; j < cells[k].length; j++) {
+                slackChanges[k][j] -= slacks[k][j] / cells[k][j] * changes[k][j];
+            }
+        }
+    }
 
+    private StepSummary direction(double[][][] hessians, double target, double correction) {
+        aimCells(hessians, target, correction);
         StepSummary[] summaries = new StepSummary[residuals.length];
         Arrays.setAll(summaries, index -> new StepSummary());
         forEachPart((index, tile, k, scratch) -> {
@@ -223,9 +288,12 @@ final class MedianProgram {
         });
         StepSummary summary = new StepSummary();
         Arrays.stream(summaries).forEach(summary::add);
+        return withCells(summary);
+    }
+
+    private StepSummary withCells(StepSummary summary) {
         for (int k = 0; k < cells.length; k++) {
             for (int j = 0; j < cells[k].length; j++) {
-                slackChanges[k][j] -= slacks[k][j] / cells[k][j] * changes[k][j];
                 summary.add(cells[k][j], changes[k][j], slacks[k][j], slackChanges[k][j]);
             }
         }

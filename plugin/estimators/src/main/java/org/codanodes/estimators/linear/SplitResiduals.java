@@ -34,6 +34,18 @@ final class SplitResiduals {
         dualChange = new double[rows];
     }
 
+    /** Puts every residual on the central path, where each product with a slack is the given one. */
+    void centre(double[] response, double[] means, double product) {
+        for (int i = 0; i < rows; i++) {
+            double residual = response[i] - means[i];
+            double length = product + Math.sqrt(residual * residual + product * product);
+            above[i] = (length + residual) / 2;
+            below[i] = (length - residual) / 2;
+            aboveSlack[i] = product / above[i];
+            belowSlack[i] = product / below[i];
+        }
+    }
+
     void fillDuals(double[] into) {
         for (int i = 0; i < rows; i++) {
             into[i] = (belowSlack[i] - aboveSlack[i]) / (belowSlack[i] + aboveSlack[i]);

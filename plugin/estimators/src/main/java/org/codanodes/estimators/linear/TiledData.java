@@ -67,6 +67,28 @@ final class TiledData {
         return new double[shape.parts()][Math.min(rows, Blocks.ROWS)];
     }
 
+    /** A copy of the given rows. */
+    TiledData select(int[] picked) {
+        List<Tile> selected = new ArrayList<>();
+        for (int from = 0; from < picked.length; from += Blocks.ROWS) {
+            int count = Math.min(Blocks.ROWS, picked.length - from);
+            Tile tile = new Tile(count, new double[shape.terms()][count], new double[shape.parts()][count]);
+            for (int i = 0; i < count; i++) {
+                Tile source = tiles.get(picked[from + i] / Blocks.ROWS);
+                copyRow(source.predictors(), picked[from + i] % Blocks.ROWS, tile.predictors(), i);
+                copyRow(source.response(), picked[from + i] % Blocks.ROWS, tile.response(), i);
+            }
+            selected.add(tile);
+        }
+        return new TiledData(shape, picked.length, selected, execution);
+    }
+
+    private static void copyRow(double[][] from, int row, double[][] into, int target) {
+        for (int column = 0; column < from.length; column++) {
+            into[column][target] = from[column][row];
+        }
+    }
+
     /** The same predictors with a response of its own, for {@link #permuteResponse} to fill. */
     TiledData withBlankResponse() {
         List<Tile> blank = tiles.stream()

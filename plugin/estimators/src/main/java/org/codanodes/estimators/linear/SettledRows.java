@@ -1,0 +1,90 @@
+package org.codanodes.estimators.linear;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.codanodes.estimators.internal.Blocks;
+
+/**
+ * The rows of a long table whose residuals are too far from zero to change sign near the optimum. Their absolute error
+ * is then linear in the cells, and the median's program needs only the other rows (Portnoy and Koenker's idea).
+ *
+ * <p>Signs are valid dual values whether or not they are right, so a wrong one shows as an open gap, never as a wrong
+ * result.
+ *
+ * @param descent X'S for the residuals' signs S
+ * @param constant Σ S∘Y
+ */
+record SettledRows(double[][] descent, double constant) {
+    private static final int LEAST_OPEN_ROWS = 5000;
+    private static final int OPEN_ROWS_PER_CELL = 60;
+    /** Finding the rows costs about a third of solving for all of them. */
+    private static final int LEAST_REDUCTION = 3;
+
+    static SettledRows none(Shape shape) {
+        return new SettledRows(new double[shape.parts()][shape.terms()], 0);
+    }
+
+    static boolean areWorthFinding(TiledData data) {
+        return data.rows() >= LEAST_REDUCTION * openCount(data.shape());
+    }
+
+    private static long openCount(Shape shape) {
+        return Math.max(LEAST_OPEN_ROWS, (long) OPEN_ROWS_PER_CELL * shape.parts() * shape.terms());
+    }
+
+    /** The rows with the residuals nearest to zero. That of an observed zero is never positive, so it is settled. */
+    static int[] openRows(TiledData data, double[][] cells) {
+        double[] distances = new double[data.rows()];
+        Arrays.fill(distances, Double.POSITIVE_INFINITY);
+        data.sum(0, 0, () -> {
+            double[] means = new double[Blocks.ROWS];
+            return (index, tile, unused) -> {
+                for (int k = 0; k < cells.length; k++) {
+                    tile.combine(cells[k], 0, means);
+                    double[] response = tile.response()[k];
+                    for (int i = 0; i < tile.rows(); i++) {
+                        int row = index * Blocks.ROWS + i;
+                        if (response[i] > 0) {
+                            distances[row] = Math.min(distances[row], Math.abs(response[i] - means[i]));
+                        }
+                    }
+                }
+            };
+        });
+        double[] sorted = distances.clone();
+        Arrays.sort(sorted);
+        double reach = sorted[(int) openCount(data.shape())];
+        return IntStream.range(0, distances.length)
+                .filter(row -> !(distances[row] > reach))
+                .toArray();
+    }
+
+    /** All rows but the open ones, with the signs that their residuals have at the given cells. */
+    static SettledRows allBut(int[] open, TiledData data, double[][] cells) {
+        BitSet isOpen = new BitSet();
+        Arrays.stream(open).forEach(isOpen::set);
+        int parts = cells.length;
+        double[][] sums = data.sum(parts + 1, data.shape().terms(), () -> {
+            double[][] signs = data.newScratch();
+            return (index, tile, into) -> {
+                for (int k = 0; k < parts; k++) {
+                    tile.combine(cells[k], 0, signs[k]);
+                    double[] response = tile.response()[k];
+                    for (int i = 0; i < tile.rows(); i++) {
+                        double sign = response[i] > signs[k][i] ? 1 : -1;
+                        signs[k][i] = isOpen.get(index * Blocks.ROWS + i) ? 0 : sign;
+                    }
+                    into[parts][0] += Blocks.dot(signs[k], response, 0, tile.rows());
+                }
+                tile.addProducts(signs, into);
+            };
+        });
+        return new SettledRows(Arrays.copyOf(sums, parts), sums[parts][0]);
+    }
+
+    /** These rows' absolute error, as long as no residual has changed sign. */
+    double error(double[][] cells) {
+        return constant - Cells.dot(descent, cells);
+    }
+}
