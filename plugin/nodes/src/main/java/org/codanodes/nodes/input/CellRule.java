@@ -63,7 +63,8 @@ public enum CellRule {
             return Optional.of(Words.quote(column.text(row))
                     + (this == TIME
                             ? " is not a number or a date. Write dates as 2024-12-31."
-                            : " is not a number. Correct the cell, or leave it empty to mark it as missing."));
+                            : " is not a number. Correct the cell, or leave it empty to mark it as missing."
+                                    + " If the column holds labels, choose another."));
         }
         return Optional.of(Words.number(value) + reason(value));
     }

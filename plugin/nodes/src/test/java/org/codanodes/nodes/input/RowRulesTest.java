@@ -54,6 +54,14 @@ class RowRulesTest {
     }
 
     @Test
+    void aColumnOfLabelsIsNotTakenForOneBadCell() {
+        Frame table = Tables.parse("a,b,c", "1,clay,3", "1,sand,3");
+        String message =
+                assertThrows(Refusal.class, () -> passed(table, true, "fail")).getMessage();
+        assertTrue(message.contains("If the column holds labels, choose another."), message);
+    }
+
+    @Test
     void skippedRowsAreCountedAndTheOthersKeepTheirPositions() {
         Frame table = Tables.parse("a,b,c", ",2,3", "0,,0", "1,0,3", "1,2,", "1,1,1");
         assertArrayEquals(new long[] {2, 4}, passed(table, true, "skip"));
