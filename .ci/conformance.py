@@ -21,11 +21,12 @@ def as_upper_bound(case: dict[str, Any]) -> dict[str, Any]:
 
 def main(folder: Path) -> int:
     cases = json.loads((folder / "cases.json").read_text())
-    print(f"{LOCAL_MINIMUM_CASE} is checked only for an objective no worse than its reference.", flush=True)
     with tempfile.NamedTemporaryFile("w", suffix=".json") as adjusted:
         json.dump([as_upper_bound(case) if case["name"] == LOCAL_MINIMUM_CASE else case for case in cases], adjusted)
         adjusted.flush()
-        return subprocess.run([sys.executable, str(folder / "run"), "--cases", adjusted.name], check=False).returncode
+        run = subprocess.run([sys.executable, str(folder / "run"), "--cases", adjusted.name], check=False)
+    print(f"That count includes {LOCAL_MINIMUM_CASE}, which is held only to an objective no worse than its reference.")
+    return run.returncode
 
 
 if __name__ == "__main__":
