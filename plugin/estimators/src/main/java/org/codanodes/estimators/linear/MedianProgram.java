@@ -37,7 +37,7 @@ final class MedianProgram {
     private final Problem problem;
     private final Polytope polytope;
     private final TiledData data;
-    private final SettledRows settled;
+    private final DualSums settled;
     private final double ridge;
     private final double margin;
     private final BlockSystem system;
@@ -76,10 +76,10 @@ final class MedianProgram {
     }
 
     private MedianProgram(Problem problem, TiledData data, double ridge) {
-        this(problem, data, SettledRows.none(data.shape()), ridge);
+        this(problem, data, DualSums.none(data.shape()), ridge);
     }
 
-    private MedianProgram(Problem problem, TiledData data, SettledRows settled, double ridge) {
+    private MedianProgram(Problem problem, TiledData data, DualSums settled, double ridge) {
         this.settled = settled;
         this.ridge = ridge;
         this.problem = problem;
@@ -175,20 +175,14 @@ final class MedianProgram {
     }
 
     private double bound() {
-        int parts = polytope.parts();
-        double[][] sums = data.sum(parts + 1, polytope.terms(), () -> {
-            double[][] duals = data.newScratch();
-            return (index, tile, into) -> {
-                for (int k = 0; k < parts; k++) {
-                    residuals[index][k].fillDuals(duals[k]);
-                    into[parts][0] += Blocks.dot(duals[k], tile.response()[k], 0, tile.rows());
-                }
-                tile.addProducts(duals, into);
-            };
+        DualSums open = DualSums.of(data, (index, tile, duals) -> {
+            for (int k = 0; k < duals.length; k++) {
+                residuals[index][k].fillDuals(duals[k]);
+            }
         });
-        return sums[parts][0]
+        return open.constant()
                 + settled.constant()
-                - polytope.support(Cells.addScaled(Arrays.copyOf(sums, parts), 1, settled.descent()));
+                - polytope.support(Cells.addScaled(open.descent(), 1, settled.descent()));
     }
 
     /**

@@ -11,19 +11,14 @@ import org.codanodes.estimators.internal.Blocks;
  *
  * <p>Signs are valid dual values whether or not they are right, so a wrong one shows as an open gap, never as a wrong
  * result.
- *
- * @param descent X'S for the residuals' signs S
- * @param constant Σ S∘Y
  */
-record SettledRows(double[][] descent, double constant) {
+final class SettledRows {
     private static final int LEAST_OPEN_ROWS = 5000;
     private static final int OPEN_ROWS_PER_CELL = 60;
     /** Finding the rows costs about a third of solving for all of them. */
     private static final int LEAST_REDUCTION = 3;
 
-    static SettledRows none(Shape shape) {
-        return new SettledRows(new double[shape.parts()][shape.terms()], 0);
-    }
+    private SettledRows() {}
 
     static boolean areWorthFinding(TiledData data) {
         return data.rows() >= LEAST_REDUCTION * openCount(data.shape());
@@ -61,30 +56,18 @@ record SettledRows(double[][] descent, double constant) {
     }
 
     /** All rows but the open ones, with the signs that their residuals have at the given cells. */
-    static SettledRows allBut(int[] open, TiledData data, double[][] cells) {
+    static DualSums allBut(int[] open, TiledData data, double[][] cells) {
         BitSet isOpen = new BitSet();
         Arrays.stream(open).forEach(isOpen::set);
-        int parts = cells.length;
-        double[][] sums = data.sum(parts + 1, data.shape().terms(), () -> {
-            double[][] signs = data.newScratch();
-            return (index, tile, into) -> {
-                for (int k = 0; k < parts; k++) {
-                    tile.combine(cells[k], 0, signs[k]);
-                    double[] response = tile.response()[k];
-                    for (int i = 0; i < tile.rows(); i++) {
-                        double sign = response[i] > signs[k][i] ? 1 : -1;
-                        signs[k][i] = isOpen.get(index * Blocks.ROWS + i) ? 0 : sign;
-                    }
-                    into[parts][0] += Blocks.dot(signs[k], response, 0, tile.rows());
+        return DualSums.of(data, (index, tile, signs) -> {
+            for (int k = 0; k < cells.length; k++) {
+                tile.combine(cells[k], 0, signs[k]);
+                double[] response = tile.response()[k];
+                for (int i = 0; i < tile.rows(); i++) {
+                    double sign = response[i] > signs[k][i] ? 1 : -1;
+                    signs[k][i] = isOpen.get(index * Blocks.ROWS + i) ? 0 : sign;
                 }
-                tile.addProducts(signs, into);
-            };
+            }
         });
-        return new SettledRows(Arrays.copyOf(sums, parts), sums[parts][0]);
-    }
-
-    /** These rows' absolute error, as long as no residual has changed sign. */
-    double error(double[][] cells) {
-        return constant - Cells.dot(descent, cells);
     }
 }
