@@ -51,8 +51,8 @@ final class InProcess {
     private static List<String> growth(Workload small, Workload large) {
         Supplier<Object> onFew = small.prepare(draw(small));
         Supplier<Object> onMany = large.prepare(draw(large));
-        bestTime(onFew, 1, 1.5);
-        bestTime(onMany, 1, 1);
+        bestTime(onFew, 1.5);
+        bestTime(onMany, 1);
         // The machine's speed drifts, and a short run finds a quiet moment more easily than a long one. So the sizes
         // take turns, and each turn fits as many rows in all.
         double[] few = new double[TURNS];
@@ -102,7 +102,6 @@ final class InProcess {
             cells.add(Section.time(bestTime(
                     () -> divergences[solver] =
                             ((Tuning.Outcome) fit.get()).fit().objective() / rows.rows(),
-                    1,
                     0.6)));
         }
         double newton = divergences[SOLVERS.indexOf("newton")];
@@ -116,11 +115,11 @@ final class InProcess {
         return workload.table().load(workload.table().schema().names());
     }
 
-    /** The best of the given number of runs, or of as many more as start within the given seconds. */
-    private static double bestTime(Supplier<Object> work, int runs, double seconds) {
+    /** The best of as many runs as start within the given seconds. */
+    private static double bestTime(Supplier<Object> work, double seconds) {
         double best = Double.POSITIVE_INFINITY;
         double spent = 0;
-        for (int run = 0; run < runs || spent < seconds; run++) {
+        while (spent < seconds) {
             double once = meanTime(work, 1);
             best = Math.min(best, once);
             spent += once;
