@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.Arrays;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -34,6 +33,8 @@ public final class CsvFactory extends DefaultNodeFactory {
             .setSkipHeaderRecord(true)
             .setIgnoreEmptyLines(false)
             .build();
+
+    private static final String DATE = "\\d{4}-\\d\\d-\\d\\d(T.+)?";
 
     public CsvFactory() {
         super(DefaultNode.create()
@@ -70,8 +71,9 @@ public final class CsvFactory extends DefaultNodeFactory {
             for (CSVRecord row : parser) {
                 for (int i = 0; i < types.length; i++) {
                     if (!row.get(i).isEmpty() && Double.isNaN(CellText.number(row.get(i)))) {
-                        boolean date = row.get(i).matches("\\d{4}-\\d\\d-\\d\\d") && !types[i].equals(StringCell.TYPE);
-                        types[i] = date ? DataType.getType(DateCell.class) : StringCell.TYPE;
+                        types[i] = types[i].equals(StringCell.TYPE)
+                                ? StringCell.TYPE
+                                : dateOrText(row.get(i)).getType();
                     }
                 }
             }
@@ -105,6 +107,10 @@ public final class CsvFactory extends DefaultNodeFactory {
         if (type.equals(DoubleCell.TYPE)) {
             return new DoubleCell(Double.parseDouble(text));
         }
-        return type.equals(StringCell.TYPE) ? new StringCell(text) : new DateCell(LocalDate.parse(text));
+        return type.equals(StringCell.TYPE) ? new StringCell(text) : dateOrText(text);
+    }
+
+    private static DataCell dateOrText(String text) {
+        return text.matches(DATE) ? DateCell.of(text) : new StringCell(text);
     }
 }
