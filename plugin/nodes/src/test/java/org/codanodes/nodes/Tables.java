@@ -88,6 +88,15 @@ public final class Tables {
                     batches.accept(Frame.batch(Schema.of(table.schema().fields(columns)), values, rows.length, from));
                 }
             }
+
+            /** Spoils each batch after its call, as a host does that fills the same arrays again. */
+            @Override
+            public void scan(List<String> columns, Consumer<Frame> batches) {
+                read(
+                        columns,
+                        batches.andThen(batch -> columns.forEach(
+                                name -> Arrays.fill(batch.column(name).numbers(), -1))));
+            }
         };
     }
 }

@@ -89,7 +89,7 @@ class HabitChecks {
         assertEquals(List.of(1.0, 0.0), Outputs.values(table("iterations", "1"), "coda-warnings"));
     }
 
-    /** A second thread reads the tail of so long a table, which is also a join of two. */
+    /** Two threads read so long a table, once to fit and once to score. That of the Closure is also a join of two. */
     @Test
     void aLearnerSeesEachRowOfALongTableOnce() throws Exception {
         BufferedDataTable predicted = table("long-predicted", "table");
@@ -101,9 +101,16 @@ class HabitChecks {
                 squares += Math.pow((Double) observed.get(row) - (Double) fitted.get(row), 2);
             }
         }
-        BufferedDataTable statistics = table("long-fit", "statistics");
-        assertEquals(List.of(100_000.0), Outputs.values(statistics, "rows"));
-        assertEquals(squares, (Double) Outputs.values(statistics, "objective").get(0), 1e-10 * squares);
+        for (String step : List.of("long-fit", "long-refit")) {
+            BufferedDataTable statistics = table(step, "statistics");
+            assertEquals(List.of(100_000.0), Outputs.values(statistics, "rows"));
+            assertEquals(
+                    squares, (Double) Outputs.values(statistics, "objective").get(0), 1e-10 * squares);
+            assertEquals(
+                    squares,
+                    100_000 * (Double) Outputs.values(statistics, "MSE").get(0),
+                    1e-10 * squares);
+        }
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.codanodes.estimators.internal;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Lends workspaces to threads, so that the passes of a fit allocate them once. */
@@ -15,11 +16,20 @@ public final class Workspaces<W> {
     }
 
     public void borrow(Consumer<W> work) {
+        apply(workspace -> {
+            work.accept(workspace);
+            return workspace;
+        });
+    }
+
+    /** The same for work with a result. */
+    public <T> T apply(Function<W, T> work) {
         W workspace = idle.poll();
         if (workspace == null) {
             workspace = maker.get();
         }
-        work.accept(workspace);
+        T result = work.apply(workspace);
         idle.add(workspace);
+        return result;
     }
 }

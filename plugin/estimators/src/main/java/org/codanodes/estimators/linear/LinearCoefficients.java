@@ -9,6 +9,7 @@ import org.codanodes.estimators.internal.Arguments;
 import org.codanodes.estimators.internal.Blocks;
 import org.codanodes.estimators.internal.Grids;
 import org.codanodes.estimators.matrix.Matrix;
+import org.codanodes.estimators.simplex.Divergences;
 
 /**
  * The model E[y | x] = Σₘ aₘ xᵐ Bᵐ.
@@ -96,6 +97,17 @@ public record LinearCoefficients(List<Matrix> matrices, double[] weights) {
             }
         });
         return means;
+    }
+
+    /**
+     * How far the predictions lie from the closed response, without ever holding them all. The weights are taken as
+     * given, so that batches add up.
+     *
+     * @throws BadArgumentException if the data have other numbers of parts, or a row is no composition
+     */
+    public Divergences divergences(LinearData data, Execution execution) {
+        shape().requireSame(data.shape());
+        return TileScorer.score(PresentRows.of(data), cells(), execution);
     }
 
     /** The rows of all matrices, one below the other. */

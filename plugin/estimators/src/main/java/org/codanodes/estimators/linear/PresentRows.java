@@ -127,16 +127,28 @@ final class PresentRows {
 
         /** The present rows from {@code from} up to {@code to}, in the arrays of the given tile. */
         Tile read(int from, int to, Tile.Scale scale, Tile arrays) {
+            if (copyWeights(from, to, factors())) {
+                scale.turnIntoFactors(factors(), meanWeight, to - from);
+            }
+            return read(from, to, arrays);
+        }
+
+        /** Copies the rows' weights as they were given, and says whether there are any. */
+        boolean copyWeights(int from, int to, double[] into) {
+            double[] weights = data.weights();
+            if (weights != null) {
+                copy(weights, from, to - from, into);
+            }
+            return weights != null;
+        }
+
+        /** The rows closed to the {@link #factors}, which are 1 unless it has read with a scale. */
+        Tile read(int from, int to, Tile arrays) {
             int rows = to - from;
             if (numbers == null) {
                 prefetch.rows(from, to);
             } else if (numbers[to - 1] - numbers[from] < MOST_SPARSE * rows) {
                 prefetch.rows(numbers[from], numbers[to - 1]);
-            }
-            double[] weights = data.weights();
-            if (weights != null) {
-                copy(weights, from, rows, factors());
-                scale.turnIntoFactors(factors(), meanWeight, rows);
             }
             for (int m = 0; m < shape.compositions(); m++) {
                 double[][] into = Arrays.copyOfRange(arrays.predictors(), shape.from(m), shape.to(m));

@@ -11,7 +11,7 @@ import org.codanodes.estimators.internal.Workspaces;
 
 /** The present rows, kept in tiles for the solvers that pass over them many times. */
 final class TiledData implements SummableRows {
-    private static final int LEAST_PRODUCTS_PER_TASK = 250_000;
+    private static final int LEAST_PRODUCTS_PER_TASK = 400_000;
     private static final int MOST_TILES_PER_TASK = 64;
     private static final int PREFERRED_TASKS = 8;
 

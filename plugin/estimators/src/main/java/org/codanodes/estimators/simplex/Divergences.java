@@ -1,9 +1,9 @@
 package org.codanodes.estimators.simplex;
 
-import java.util.Arrays;
 import org.codanodes.estimators.execution.Execution;
 import org.codanodes.estimators.internal.Arguments;
 import org.codanodes.estimators.matrix.Matrix;
+import org.codanodes.estimators.simplex.internal.RowDivergences;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,45 +78,13 @@ public record Divergences(
 
     private static Divergences ofRange(
             Matrix observed, Matrix predicted, double @Nullable [] weights, int from, int to) {
-        RowDivergences sums = new RowDivergences(Math.min(RowDivergences.ROWS, to - from));
+        RowDivergences block = new RowDivergences(Math.min(RowDivergences.ROWS, to - from));
         Divergences total = NONE;
         for (int start = from; start < to; start += RowDivergences.ROWS) {
-            int end = Math.min(to, start + RowDivergences.ROWS);
-            sums.fill(observed, predicted, start, end);
-            total = total.plus(ofBlock(sums, observed, predicted, weights, start, end));
+            total = total.plus(
+                    block.between(observed, predicted, weights, start, Math.min(to, start + RowDivergences.ROWS)));
         }
         return total;
-    }
-
-    private static Divergences ofBlock(
-            RowDivergences sums, Matrix observed, Matrix predicted, double @Nullable [] weights, int from, int to) {
-        double kld = 0;
-        double jsd = 0;
-        double squares = 0;
-        double total = 0;
-        long rows = 0;
-        long infinite = 0;
-        for (int i = 0; i < to - from; i++) {
-            double weight = weights == null ? 1 : weights[from + i];
-            if (weight != 0) {
-                requireClosed("observed", sums.observed[i], observed, from + i);
-                requireClosed("predicted", sums.predicted[i], predicted, from + i);
-                kld += weight * sums.kld[i];
-                jsd += weight * sums.doubledJsd[i] / 2;
-                squares += weight * sums.squares[i];
-                total += weight;
-                rows++;
-                infinite += sums.kld[i] == Double.POSITIVE_INFINITY ? 1 : 0;
-            }
-        }
-        return new Divergences(rows, kld, jsd, squares, infinite, total);
-    }
-
-    private static void requireClosed(String side, double sum, Matrix shares, int row) {
-        if (Math.abs(sum - 1) > Arguments.CLOSED) {
-            throw Arguments.bad(
-                    "The %s rows must be closed, but row %s is %s.", side, row + 1, Arrays.toString(shares.row(row)));
-        }
     }
 
     /** The sums of both sets of rows. */

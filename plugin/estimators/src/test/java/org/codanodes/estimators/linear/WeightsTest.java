@@ -1,6 +1,7 @@
 package org.codanodes.estimators.linear;
 
 import static org.codanodes.estimators.linear.Truths.EXECUTION;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,10 +12,13 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.codanodes.estimators.matrix.Matrix;
 import org.codanodes.estimators.resampling.Clusters;
 import org.codanodes.estimators.resampling.RandomStream;
 import org.codanodes.estimators.resampling.Resampling;
 import org.codanodes.estimators.resampling.TestResult;
+import org.codanodes.estimators.simplex.Compositions;
+import org.codanodes.estimators.simplex.Divergences;
 
 class WeightsTest {
     private static List<LinearEstimator> allSolvers(Weighting weighting) {
@@ -114,5 +118,36 @@ class WeightsTest {
                 assertEquals(clustered.replicates()[r] / 50, weighted.replicates()[r] / 20, 1e-12);
             }
         }
+    }
+
+    @Property(tries = 40, seed = "11")
+    void divergencesAreTheWeightedSumsOfTheirDefinitions(@ForAll long seed, @ForAll boolean weighted) {
+        RandomStream random = RandomStream.of(seed, 1);
+        LinearData plain = AwkwardTables.regular(seed, 1 + random.nextInt(2500), 3, 4);
+        double[] weights = new double[plain.rows()];
+        Arrays.setAll(weights, row -> weighted ? 2.5 * random.nextInt(3) : 1);
+        LinearCoefficients model = LinearCoefficients.of(
+                Matrix.ofRows(new double[][] {{0.1, 0.2, 0.3, 0.4}, {0.7, 0.1, 0.2, 0}, {0.25, 0.25, 0.25, 0.25}}));
+        Matrix observed = Compositions.close(plain.response());
+        Matrix predicted = Compositions.close(plain.compositions().get(0)).times(model.stacked());
+        double[] expected = new double[3];
+        for (int row = 0; row < plain.rows(); row++) {
+            for (int part = 0; part < 4; part++) {
+                double y = observed.get(row, part);
+                double mu = predicted.get(row, part);
+                double middle = (y + mu) / 2;
+                expected[0] += weights[row] * relativeEntropy(y, mu);
+                expected[1] += weights[row] * (relativeEntropy(y, middle) + relativeEntropy(mu, middle)) / 2;
+                expected[2] += weights[row] * (y - mu) * (y - mu);
+            }
+        }
+        Divergences found = model.divergences(weighted ? plain.weightedBy(weights) : plain, EXECUTION);
+        assertArrayEquals(expected, new double[] {found.kldSum(), found.jsdSum(), found.squaredErrorSum()}, 1e-9);
+        assertEquals(present(weights), found.rows());
+        assertEquals(Arrays.stream(weights).sum(), found.weight());
+    }
+
+    private static double relativeEntropy(double share, double mean) {
+        return share == 0 ? 0 : share * Math.log(share / mean);
     }
 }

@@ -1,6 +1,7 @@
 package org.codanodes.knime.table;
 
 import java.lang.ref.SoftReference;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -10,6 +11,7 @@ import org.codanodes.nodes.Limits;
 import org.codanodes.nodes.table.Frame;
 import org.codanodes.nodes.table.Schema;
 import org.codanodes.nodes.table.Table;
+import org.knime.core.data.DataRow;
 import org.knime.core.node.BufferedDataTable;
 
 /** A KNIME table, read batch by batch and only in the columns that are asked for. */
@@ -75,6 +77,32 @@ public final class KnimeTable implements Table {
             reading.fromTwoPlaces(keeping);
         } else {
             reading.oneBatchAhead(keeping);
+        }
+    }
+
+    /** Where KNIME holds the rows in memory, reading them twice is quicker than finding memory for a copy. */
+    @Override
+    public void scan(List<String> columns, Consumer<Frame> consumer) {
+        BatchReader reader = new BatchReader(table.getDataTableSpec(), schema, columns);
+        if (isHeld(reader)) {
+            new ParallelReading(table, reader, progress).inTurns(consumer);
+        } else {
+            read(columns, consumer);
+        }
+    }
+
+    /** KNIME does not say where a table lies, but rows from a file or from columns are new objects in each pass. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isHeld(BatchReader reader) {
+        try (RowPass one = new RowPass(table, reader.indices(), progress, fraction -> {});
+                RowPass other = new RowPass(table, reader.indices(), progress, fraction -> {})) {
+            if (!one.hasNext()) {
+                return false;
+            }
+            DataRow row = one.next();
+            DataRow again = other.next();
+            return row.getKey() == again.getKey()
+                    && Arrays.stream(reader.indices()).allMatch(index -> row.getCell(index) == again.getCell(index));
         }
     }
 

@@ -60,6 +60,13 @@ final class RowPass implements Iterator<DataRow>, AutoCloseable {
         return rows.next();
     }
 
+    /** Passes over the rows before that position, without a look at their cells. */
+    void skipTo(long later) {
+        while (position < later) {
+            next();
+        }
+    }
+
     /** Up to that many of the next rows; nothing after the last. */
     Optional<Frame> nextBatch(BatchReader reader, int most) {
         return hasNext()

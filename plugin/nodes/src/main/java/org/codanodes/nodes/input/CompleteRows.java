@@ -26,6 +26,9 @@ public final class CompleteRows {
     private @Nullable Frame loaded;
     private boolean watched;
 
+    /** Whether a pass has found nothing to skip, so that the next needs no check. */
+    private boolean allComplete;
+
     private CompleteRows(Table table, RowRules rules, boolean skipMissing, Context context) {
         this.table = table;
         this.rules = rules;
@@ -78,15 +81,19 @@ public final class CompleteRows {
         return loaded;
     }
 
-    /** One pass over the rows. No batch is empty. */
+    /** One pass over the rows. No batch is empty, and its cells {@linkplain Table#scan last only for the call}. */
     public void forEachBatch(Consumer<Frame> batches) {
         if (loaded != null || table instanceof Frame) {
             batches.accept(frame());
             return;
         }
+        if (allComplete) {
+            table.scan(rules.columns(), batches);
+            return;
+        }
         Suspicions suspicions = suspicions();
         long[] seenAndKept = new long[2];
-        table.read(rules.columns(), batch -> {
+        table.scan(rules.columns(), batch -> {
             Frame complete = complete(batch, suspicions);
             seenAndKept[0] += batch.rows();
             seenAndKept[1] += complete.rows();
@@ -116,6 +123,7 @@ public final class CompleteRows {
     private void finish(long seen, long kept, Suspicions suspicions) {
         requireSome(seen, kept);
         watched = true;
+        allComplete = kept == seen;
         suspicions.report();
         warnOfSkipped(seen, kept, context);
     }

@@ -67,7 +67,7 @@ public final class Observations {
         return loaded;
     }
 
-    /** One pass over the rows. No batch is empty; {@link Sampling#rawWeights} gives a batch's weights. */
+    /** As {@link CompleteRows#forEachBatch}; {@link Sampling#rawWeights} gives a batch's weights. */
     public void forEachBatch(Consumer<Frame> batches) {
         if (loaded != null) {
             batches.accept(loaded);

@@ -2,16 +2,21 @@ package org.codanodes.nodes.linear;
 
 import java.util.Arrays;
 import org.codanodes.estimators.execution.Execution;
+import org.codanodes.estimators.linear.LinearData;
 import org.codanodes.estimators.linear.LinearFit;
 import org.codanodes.estimators.linear.Tflr;
 import org.codanodes.estimators.matrix.Matrix;
 import org.codanodes.estimators.simplex.Compositions;
+import org.codanodes.estimators.simplex.Divergences;
 import org.codanodes.nodes.Words;
 import org.codanodes.nodes.input.Observations;
 import org.codanodes.nodes.node.Context;
 import org.codanodes.nodes.node.Run;
+import org.codanodes.nodes.regression.CompositionResponse;
 import org.codanodes.nodes.regression.Fit;
 import org.codanodes.nodes.regression.Report;
+import org.codanodes.nodes.regression.Response;
+import org.codanodes.nodes.regression.Score;
 import org.codanodes.nodes.setting.Settings;
 import org.codanodes.nodes.table.Field;
 
@@ -44,6 +49,22 @@ record LinearResult(LinearColumns columns, LinearFit fit, Settings settings, Obs
     @Override
     public LinearPredictor predictor() {
         return new LinearPredictor(columns, fit.coefficients(), Powers.of(settings));
+    }
+
+    /** A long table is scored without its predictions, whose memory would cost more time than the fit. */
+    @Override
+    public Score score(Observations observed, Response response, Context context, Observer observer) {
+        LinearPredictor predictor = predictor();
+        if (predictor.powers().response() != 1) {
+            return Fit.super.score(observed, response, context, observer);
+        }
+        Divergences[] total = {Divergences.NONE};
+        observed.forEachBatch(batch -> {
+            observer.add(batch, picked -> predictor.predict(batch.select(picked), context));
+            LinearData data = columns.data(batch, observed.sampling(), predictor.powers(), context);
+            total[0] = total[0].plus(fit.coefficients().divergences(data, context.execution()));
+        });
+        return CompositionResponse.scoreOf(total[0]);
     }
 
     /** An intercept, then each composition's closed parts but its first. */

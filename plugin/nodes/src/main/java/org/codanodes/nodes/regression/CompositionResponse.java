@@ -53,6 +53,11 @@ public record CompositionResponse(List<String> columns) implements Response {
         return new Divergent(Divergences.between(observed, predicted, weights.orElse(null), execution));
     }
 
+    /** The score that these sums amount to. */
+    public static Score scoreOf(Divergences sums) {
+        return new Divergent(sums);
+    }
+
     private record Divergent(Divergences sums) implements Score {
         @Override
         public long rows() {

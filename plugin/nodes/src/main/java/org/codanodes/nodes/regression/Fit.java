@@ -1,8 +1,8 @@
 package org.codanodes.nodes.regression;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.codanodes.estimators.matrix.Matrix;
 import org.codanodes.nodes.input.Observations;
 import org.codanodes.nodes.node.Context;
@@ -17,6 +17,12 @@ public interface Fit {
      */
     record Fitted(Frame rows, Matrix values) {}
 
+    /** Sees each batch of fitted rows, and may ask for the fitted values of some of them. */
+    @FunctionalInterface
+    interface Observer {
+        void add(Frame rows, Function<int[], Matrix> fittedValues);
+    }
+
     Predictor predictor();
 
     /** The loss that was minimised, summed over the rows, each times its weight. */
@@ -30,26 +36,23 @@ public interface Fit {
         return Optional.empty();
     }
 
-    /** Hands over the fitted values batch by batch. */
-    default void forEachFitted(Observations rows, Context context, Consumer<Fitted> batches) {
-        fittedValues().ifPresentOrElse(batches, () -> {
-            Predictor predictor = predictor();
-            rows.forEachBatch(batch -> batches.accept(new Fitted(batch, predictor.predict(batch, context))));
-        });
-    }
-
-    /** Compares the responses with the fitted values, and shows the observer each batch of those. */
-    default Score score(Observations rows, Response response, Context context, Consumer<Fitted> observer) {
-        List<String> parts = predictor().parts();
+    /** Compares the responses with the fitted values. */
+    default Score score(Observations rows, Response response, Context context, Observer observer) {
+        Predictor predictor = predictor();
         Score[] total = {response.noScore()};
-        forEachFitted(
-                rows,
-                context,
-                observer.andThen(batch -> total[0] = total[0].plus(response.score(
-                        response.observed(batch.rows(), parts, context),
-                        batch.values(),
-                        rows.sampling().rawWeights(batch.rows()),
-                        context.execution()))));
+        Consumer<Fitted> scoring = batch -> {
+            observer.add(batch.rows(), batch.values()::selectRows);
+            total[0] = total[0].plus(response.score(
+                    response.observed(batch.rows(), predictor.parts(), context),
+                    batch.values(),
+                    rows.sampling().rawWeights(batch.rows()),
+                    context.execution()));
+        };
+        fittedValues()
+                .ifPresentOrElse(
+                        scoring,
+                        () -> rows.forEachBatch(
+                                batch -> scoring.accept(new Fitted(batch, predictor.predict(batch, context)))));
         return total[0];
     }
 }

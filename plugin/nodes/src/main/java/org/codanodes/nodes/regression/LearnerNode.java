@@ -154,12 +154,7 @@ public record LearnerNode(String id, Learner learner) implements ModelReader {
         List<String> parts = outcome.fit().predictor().parts();
         FittedSample sample = new FittedSample(
                 parts, some -> response.observed(some, parts, run.context().silent()));
-        Score score = outcome.fit()
-                .score(
-                        rows,
-                        response,
-                        run.context().stage(0.9, 1),
-                        fitted -> sample.add(fitted.rows(), fitted.values()));
+        Score score = outcome.fit().score(rows, response, run.context().stage(0.9, 1), sample::add);
         output(run, outcome, score, fingerprint, advice);
         sample.show(run, response.isShares());
         TuningTable.curve(learner, response, outcome).show(run);

@@ -161,7 +161,8 @@ public record Tuning(Learner learner, Settings requested) {
         Response response = learner.response(requested, rows.frame().schema());
         return context.execution().mapWithProgress(grid.size(), index -> {
             try {
-                Score score = learner.fit(rows, grid.get(index), silent).score(rows, response, silent, fitted -> {});
+                Score score =
+                        learner.fit(rows, grid.get(index), silent).score(rows, response, silent, (batch, fitted) -> {});
                 return HeldOutScore.ofFold(score, 0, List.of());
             } catch (Refusal | LimitException refusal) {
                 return HeldOutScore.ofFold(

@@ -21,6 +21,15 @@ public interface Table extends PortValue {
      */
     void read(List<String> columns, Consumer<Frame> batches);
 
+    /**
+     * The same batches as {@link #read} gives, for a consumer that is done with their cells when it returns; only their
+     * rows' names and positions last. So a host can fill the same arrays again. It may call from any thread, but with one
+     * batch at a time.
+     */
+    default void scan(List<String> columns, Consumer<Frame> batches) {
+        read(columns, batches);
+    }
+
     /** The named columns, whole, in memory. */
     default Frame load(List<String> columns) {
         List<String> distinct = columns.stream().distinct().toList();

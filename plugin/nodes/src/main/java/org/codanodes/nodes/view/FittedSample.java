@@ -36,8 +36,8 @@ public final class FittedSample {
         capacity = MOST_POINTS / Math.max(1, Math.min(MOST_PANELS, parts.size()));
     }
 
-    /** Takes the next rows with their fitted values. */
-    public void add(Frame rows, Matrix fitted) {
+    /** Takes the next rows, and asks for the fitted values of those that it picks. */
+    public void add(Frame rows, Function<int[], Matrix> fittedValues) {
         long first = seen;
         seen += rows.rows();
         double fraction = (double) capacity / seen;
@@ -46,9 +46,9 @@ public final class FittedSample {
         }
         int[] picked = Lots.below(fraction, first, rows.rows());
         Matrix observed = response.apply(rows.select(picked));
+        Matrix fitted = fittedValues.apply(picked);
         for (int i = 0; i < picked.length; i++) {
-            kept.add(new Row(
-                    Lots.of(first + picked[i]), rows.rowKey(picked[i]), observed.row(i), fitted.row(picked[i])));
+            kept.add(new Row(Lots.of(first + picked[i]), rows.rowKey(picked[i]), observed.row(i), fitted.row(i)));
         }
     }
 

@@ -1,24 +1,27 @@
-package org.codanodes.estimators.simplex;
+package org.codanodes.estimators.simplex.internal;
 
 import java.util.Arrays;
 import java.util.List;
 import org.codanodes.estimators.internal.AlignedColumns;
+import org.codanodes.estimators.internal.Arguments;
 import org.codanodes.estimators.internal.Logarithm;
 import org.codanodes.estimators.matrix.Matrix;
+import org.codanodes.estimators.simplex.Divergences;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each row's sums over the parts, for a block of rows, in loops that the JIT vectorises. Those of the shares themselves
  * ride along, so checking them costs no pass. It serves one thread.
  */
-final class RowDivergences {
+public final class RowDivergences {
     /** All the arrays then fit the first-level cache. */
-    static final int ROWS = 512;
+    public static final int ROWS = 512;
 
-    final double[] kld;
-    final double[] doubledJsd;
-    final double[] squares;
-    final double[] observed;
-    final double[] predicted;
+    private final double[] kld;
+    private final double[] doubledJsd;
+    private final double[] squares;
+    private final double[] observed;
+    private final double[] predicted;
 
     private final double[] shares;
     private final double[] means;
@@ -26,7 +29,7 @@ final class RowDivergences {
     private final double[] ofMeans;
     private final double[] scratch;
 
-    RowDivergences(int capacity) {
+    public RowDivergences(int capacity) {
         AlignedColumns columns = new AlignedColumns(10, capacity);
         kld = columns.take();
         doubledJsd = columns.take();
@@ -40,7 +43,39 @@ final class RowDivergences {
         scratch = columns.take();
     }
 
-    void fill(Matrix allShares, Matrix allMeans, int from, int to) {
+    /** Of at most as many rows as it has room for. Both matrices hold closed rows, which is checked. */
+    public Divergences between(Matrix allShares, Matrix allMeans, double @Nullable [] weights, int from, int to) {
+        fill(allShares, allMeans, from, to);
+        double kldSum = 0;
+        double jsdSum = 0;
+        double squareSum = 0;
+        double total = 0;
+        long rows = 0;
+        long infinite = 0;
+        for (int i = 0; i < to - from; i++) {
+            double weight = weights == null ? 1 : weights[from + i];
+            if (weight != 0) {
+                requireClosed("observed", observed[i], allShares, from + i);
+                requireClosed("predicted", predicted[i], allMeans, from + i);
+                kldSum += weight * kld[i];
+                jsdSum += weight * doubledJsd[i] / 2;
+                squareSum += weight * squares[i];
+                total += weight;
+                rows++;
+                infinite += kld[i] == Double.POSITIVE_INFINITY ? 1 : 0;
+            }
+        }
+        return new Divergences(rows, kldSum, jsdSum, squareSum, infinite, total);
+    }
+
+    private static void requireClosed(String side, double sum, Matrix shares, int row) {
+        if (Math.abs(sum - 1) > Arguments.CLOSED) {
+            throw Arguments.bad(
+                    "The %s rows must be closed, but row %s is %s.", side, row + 1, Arrays.toString(shares.row(row)));
+        }
+    }
+
+    private void fill(Matrix allShares, Matrix allMeans, int from, int to) {
         int n = to - from;
         List.of(kld, doubledJsd, squares, observed, predicted).forEach(sums -> Arrays.fill(sums, 0));
         for (int k = 0; k < allShares.columns(); k++) {
@@ -113,7 +148,7 @@ final class RowDivergences {
         }
     }
 
-    static double relativeEntropy(double share, double mean) {
+    public static double relativeEntropy(double share, double mean) {
         if (share < Double.MIN_NORMAL && (share == 0 || mean > 0)) {
             return 0;
         }
