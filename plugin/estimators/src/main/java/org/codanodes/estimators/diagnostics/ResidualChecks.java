@@ -1,7 +1,9 @@
 package org.codanodes.estimators.diagnostics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
@@ -39,14 +41,14 @@ public final class ResidualChecks {
     public ResidualChecks(Matrix residuals, double unit) {
         Arguments.finite("The residuals", residuals);
         Arguments.notNegative("The unit", unit);
-        Matrix standard = residuals.copy();
-        for (double[] column : standard.columnArrays()) {
-            double mean = Vectors.sum(column) / column.length;
-            Arrays.setAll(column, row -> column[row] - mean);
-            double spread = Vectors.norm(column) / Math.sqrt(column.length);
-            Vectors.scale(spread > ROUNDING * unit ? 1 / spread : 0, column);
+        List<double[]> standard = new ArrayList<>();
+        for (double[] column : residuals.columnArrays()) {
+            double[] centred = Vectors.shifted(column, -Vectors.sum(column) / column.length);
+            double spread = Vectors.norm(centred) / Math.sqrt(column.length);
+            Vectors.scale(spread > ROUNDING * unit ? 1 / spread : 0, centred);
+            standard.add(centred);
         }
-        rows = standard.toRows();
+        rows = Matrix.ofColumns(residuals.rows(), standard).toRows();
         squares = Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, row)).toArray();
         total = Vectors.sum(squares);
     }

@@ -36,8 +36,7 @@ public final class Span {
         for (double[] column : columns.columnArrays()) {
             // Centring first keeps a small spread around a large mean, as in dates, from passing for a constant.
             double first = column.length == 0 ? 0 : column[0];
-            scaled.add(Vectors.product(
-                    Arrays.stream(column).map(value -> value - first).toArray(), roots));
+            scaled.add(Vectors.product(Vectors.shifted(column, -first), roots));
         }
         return new Span(roots.length, List.of()).beyond(Matrix.ofColumns(roots.length, scaled), execution);
     }

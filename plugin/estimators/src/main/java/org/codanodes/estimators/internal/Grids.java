@@ -12,6 +12,15 @@ public final class Grids {
 
     private Grids() {}
 
+    /** The JIT leaves {@code new double[count][length]} to a call into the runtime, which is several times slower. */
+    public static double[][] zeros(int count, int length) {
+        double[][] grid = new double[count][];
+        for (int k = 0; k < count; k++) {
+            grid[k] = new double[length];
+        }
+        return grid;
+    }
+
     public static double[][] copy(double[][] grid) {
         double[][] copy = new double[grid.length][];
         for (int k = 0; k < grid.length; k++) {
@@ -63,7 +72,7 @@ public final class Grids {
 
     /** The point that lies the given fraction of the way; at 1 it has the exact zeros of its end. */
     public static double[][] between(double[][] from, double[][] to, double fraction) {
-        double[][] point = new double[from.length][from[0].length];
+        double[][] point = zeros(from.length, from[0].length);
         return addMultiple(fraction, to, addMultiple(1 - fraction, from, point));
     }
 
@@ -107,7 +116,11 @@ public final class Grids {
             Blocks.addCombination(symmetric, vector, 0, vector.length, target);
             return;
         }
-        for (int j = 0; j < vector.length; j += 2) {
+        int j = 0;
+        for (; j + 5 <= vector.length; j += 5) {
+            addFiveRows(symmetric, j, vector, target);
+        }
+        for (; j < vector.length; j += 2) {
             double[] first = symmetric[j];
             double[] second = symmetric[Math.min(j + 1, vector.length - 1)];
             double sum = 0;
@@ -123,6 +136,32 @@ public final class Grids {
         }
     }
 
+    /** Five sums do not wait for each other. */
+    private static void addFiveRows(double[][] rows, int j, double[] vector, double[] target) {
+        double[] r0 = rows[j];
+        double[] r1 = rows[j + 1];
+        double[] r2 = rows[j + 2];
+        double[] r3 = rows[j + 3];
+        double[] r4 = rows[j + 4];
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        double s4 = 0;
+        for (int l = 0; l < vector.length; l++) {
+            s0 += r0[l] * vector[l];
+            s1 += r1[l] * vector[l];
+            s2 += r2[l] * vector[l];
+            s3 += r3[l] * vector[l];
+            s4 += r4[l] * vector[l];
+        }
+        target[j] += s0;
+        target[j + 1] += s1;
+        target[j + 2] += s2;
+        target[j + 3] += s3;
+        target[j + 4] += s4;
+    }
+
     /** Copies the lower triangle of a square grid to the upper one, and returns the grid. */
     public static double[][] mirrorLower(double[][] square) {
         for (int j = 0; j < square.length; j++) {
@@ -135,7 +174,14 @@ public final class Grids {
 
     /** The arrays one after the other. */
     public static double[] flatten(double[][] grid) {
-        return Arrays.stream(grid).flatMapToDouble(Arrays::stream).toArray();
+        double[] flat =
+                new double[Arrays.stream(grid).mapToInt(array -> array.length).sum()];
+        int next = 0;
+        for (double[] array : grid) {
+            System.arraycopy(array, 0, flat, next, array.length);
+            next += array.length;
+        }
+        return flat;
     }
 
     /** Fills the target's arrays, one after the other, from the leading values, and returns the target. */

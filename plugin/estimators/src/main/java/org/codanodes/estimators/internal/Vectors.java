@@ -37,6 +37,15 @@ public final class Vectors {
         return (s0 + s1) + (s2 + s3);
     }
 
+    /** The constant added to each value, in a new array. */
+    public static double[] shifted(double[] values, double constant) {
+        double[] shifted = new double[values.length];
+        for (int i = 0; i < shifted.length; i++) {
+            shifted[i] = values[i] + constant;
+        }
+        return shifted;
+    }
+
     /** Scales in place. */
     public static void scale(double factor, double[] vector) {
         scale(factor, vector, vector, vector.length);

@@ -17,7 +17,7 @@ final class BlockInverse {
     private boolean updatable;
 
     BlockInverse(int terms) {
-        inverse = new double[terms][terms];
+        inverse = Grids.zeros(terms, terms);
         free = new boolean[terms];
     }
 
@@ -120,7 +120,7 @@ final class BlockInverse {
     /** The scratch space that the inversions of one system share. */
     record Workspace(double[][] packed, Cholesky factor) {
         Workspace(int terms) {
-            this(new double[terms][terms], new Cholesky(terms));
+            this(Grids.zeros(terms, terms), new Cholesky(terms));
         }
     }
 }

@@ -84,7 +84,7 @@ final class BlockSystem {
     }
 
     private void couple() {
-        double[][] sum = new double[terms][terms];
+        double[][] sum = Grids.zeros(terms, terms);
         for (BlockInverse block : blocks) {
             Grids.addMultiple(1, block.matrix(), sum);
         }

@@ -2,6 +2,7 @@ package org.codanodes.estimators.linear;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.codanodes.estimators.internal.AlignedColumns;
 import org.codanodes.estimators.internal.Arguments;
 import org.codanodes.estimators.internal.Vectors;
 import org.codanodes.estimators.matrix.Matrix;
@@ -13,9 +14,10 @@ final class Closure {
     private final double[] faults;
 
     Closure(int capacity) {
-        factors = new double[capacity];
-        scales = new double[capacity];
-        faults = new double[capacity];
+        AlignedColumns columns = new AlignedColumns(3, capacity);
+        factors = columns.take();
+        scales = columns.take();
+        faults = columns.take();
         Arrays.fill(factors, 1);
     }
 

@@ -10,8 +10,9 @@ final class Face {
     /** The face on which the given feasible cells lie. */
     Face(Polytope polytope, double[][] cells) {
         this.polytope = polytope;
-        free = new boolean[polytope.parts()][polytope.terms()];
+        free = new boolean[polytope.parts()][];
         for (int k = 0; k < free.length; k++) {
+            free[k] = new boolean[polytope.terms()];
             for (int j = 0; j < free[k].length; j++) {
                 free[k][j] = cells[k][j] > 0;
             }

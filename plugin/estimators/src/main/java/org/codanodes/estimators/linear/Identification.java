@@ -31,7 +31,7 @@ public final class Identification {
     private static List<double[]> flatDirections(double[][] gram) {
         int terms = gram.length;
         double[][] rest = Grids.copy(gram);
-        double[][] combinations = new double[terms][terms];
+        double[][] combinations = Grids.zeros(terms, terms);
         boolean[] open = new boolean[terms];
         for (int j = 0; j < terms; j++) {
             combinations[j][j] = 1;
@@ -160,14 +160,14 @@ public final class Identification {
     private double pushedWeight(double[][] cells, int composition, int sign, Execution execution) {
         Shape shape = sums.shape();
         int term = shape.from(composition);
-        double[][] push = new double[shape.parts()][shape.terms()];
+        double[][] push = Grids.zeros(shape.parts(), shape.terms());
         for (double[] part : push) {
             part[term] = sign * WEIGHT_PUSH * (double) sums.rows();
         }
         double[][][] hessians = sums.quadratic().hessians();
         ActiveSet solver = ActiveSet.of(Polytope.of(shape, Weighting.ESTIMATED), sums, execution);
         double[][] pushed = solver.minimise(Quadratic.around(cells, push, hessians), cells);
-        Quadratic sameFit = Quadratic.around(cells, new double[shape.parts()][shape.terms()], hessians);
+        Quadratic sameFit = Quadratic.around(cells, Grids.zeros(shape.parts(), shape.terms()), hessians);
         return Grids.sum(solver.minimise(sameFit, pushed))[term];
     }
 }

@@ -18,6 +18,7 @@ final class KldTerm implements TiledData.Term {
     private final double[] means;
     private final double[] spare;
     private final double[][] ratios;
+    private final double[][] predictors;
     private @Nullable WeightedGrams grams;
     private KldSums wanted;
 
@@ -27,7 +28,8 @@ final class KldTerm implements TiledData.Term {
         this.rows = rows;
         int[] widths = new int[shape.parts()];
         Arrays.fill(widths, shape.terms());
-        products = new ProductSums(2 + widths.length, widths, rows);
+        products = new ProductSums(2 + widths.length + shape.terms(), widths, rows);
+        predictors = products.columns(2 + widths.length, 2 + widths.length + shape.terms());
         means = products.columns(0, 1)[0];
         spare = products.columns(1, 2)[0];
         ratios = products.columns(2, 2 + widths.length);
@@ -38,7 +40,8 @@ final class KldTerm implements TiledData.Term {
     }
 
     @Override
-    public void add(int index, Tile tile, double[][] table) {
+    public void add(int index, Tile given, double[][] table) {
+        Tile tile = products.aligned(given, predictors);
         double[][] cells = wanted.cells();
         for (int k = 0; k < cells.length; k++) {
             double[] response = tile.response()[k];

@@ -54,7 +54,7 @@ public final class LinearSums {
     record Products() implements TileSum {
         @Override
         public double[][] newTable(Shape shape) {
-            return new double[shape.terms() + shape.parts() + 1][shape.terms()];
+            return Grids.zeros(shape.terms() + shape.parts() + 1, shape.terms());
         }
 
         @Override

@@ -1,10 +1,10 @@
 package org.codanodes.estimators.linear;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.codanodes.estimators.internal.AlignedColumns;
 import org.codanodes.estimators.internal.Blocks;
-import org.codanodes.estimators.internal.Grids;
 import org.codanodes.estimators.matrix.Matrix;
 
 /**
@@ -23,14 +23,14 @@ final class PermutedCrosses {
     private final TiledData data;
     private final int parts;
 
-    /** Each tile's response, row after row. */
+    /** One array for each row. */
     private final double[][] response;
 
     PermutedCrosses(TiledData data) {
         this.data = data;
         parts = data.shape().parts();
         response = data.tiles().stream()
-                .map(tile -> Grids.flatten(Matrix.ofColumns(tile.response()).toRows()))
+                .flatMap(tile -> Arrays.stream(Matrix.ofColumns(tile.response()).toRows()))
                 .toArray(double[][]::new);
     }
 
@@ -46,7 +46,7 @@ final class PermutedCrosses {
         double[][] sums = aligned.take(data.shape().terms());
         double[][] gathered = aligned.take(ROWS_AT_ONCE);
         double[] shares = new double[ROWS_AT_ONCE];
-        for (int index = 0; index < response.length; index++) {
+        for (int index = 0; index < data.tiles().size(); index++) {
             data.execution().checkCancelled();
             Tile tile = data.tiles().get(index);
             for (int start = 0; start < tile.rows(); start += ROWS_AT_ONCE) {
@@ -63,17 +63,15 @@ final class PermutedCrosses {
                 }
             }
         }
-        Matrix all = Matrix.ofColumns(sums);
+        double[][] byPart = Matrix.ofColumns(sums).toRows();
         return IntStream.range(0, orders.length)
-                .mapToObj(order ->
-                        all.rowRange(order * parts, (order + 1) * parts).toRows())
+                .mapToObj(order -> Arrays.copyOfRange(byPart, order * parts, (order + 1) * parts))
                 .toList();
     }
 
     private void gather(int[][] orders, int row, double[] into) {
         for (int order = 0; order < orders.length; order++) {
-            int source = orders[order][row];
-            System.arraycopy(response[source / Tile.ROWS], source % Tile.ROWS * parts, into, order * parts, parts);
+            System.arraycopy(response[orders[order][row]], 0, into, order * parts, parts);
         }
     }
 }

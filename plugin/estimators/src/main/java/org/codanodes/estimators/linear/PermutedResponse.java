@@ -1,14 +1,20 @@
 package org.codanodes.estimators.linear;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.codanodes.estimators.execution.Execution;
 import org.codanodes.estimators.internal.Arguments;
+import org.codanodes.estimators.internal.Cholesky;
+import org.codanodes.estimators.internal.Grids;
 import org.codanodes.estimators.matrix.Matrix;
 import org.codanodes.estimators.simplex.Compositions;
 
 /** What the refits of a permutation test share: the closed rows, X'X and the start. */
 final class PermutedResponse {
+    private static final double WELL_CONDITIONED = 1e-6;
+
     private final TiledData tiles;
     private final Matrix response;
     private final Problem problem;
@@ -59,6 +65,24 @@ final class PermutedResponse {
     /** The fit under independence, which is near that of any shuffled table. Not to be changed. */
     double[][] independent() {
         return independent;
+    }
+
+    /**
+     * Gives a start for least squares from X'Y. Shuffled rows seldom push a coefficient to its bound, so the minimum
+     * without bounds is mostly the answer already.
+     */
+    UnaryOperator<double[][]> leastSquaresStarts() {
+        double[][] gram = problem.sums().gram();
+        Cholesky factor = new Cholesky(gram.length, problem.execution()::checkCancelled);
+        if (!factor.factor(gram, gram.length, WELL_CONDITIONED)) {
+            return cross -> independent;
+        }
+        double[][] inverse = factor.inverse();
+        return cross -> {
+            double[][] cells = new double[cross.length][];
+            Arrays.setAll(cells, k -> Grids.times(inverse, cross[k]));
+            return problem.polytope().repair(cells);
+        };
     }
 
     /** Makes functions that each shuffle a response of their own, and give the objective of it. */

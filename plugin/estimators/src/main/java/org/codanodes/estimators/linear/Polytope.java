@@ -44,7 +44,7 @@ record Polytope(int[] groupOf, int groups, double[] shares, boolean[][] allowed)
 
     /** The most even point: equal weights, and equal cells within each term. */
     double[][] centre() {
-        return repair(new double[parts()][terms()]);
+        return repair(Grids.zeros(parts(), terms()));
     }
 
     /**

@@ -51,7 +51,7 @@ record Problem(
 
     /** The best fit that ignores the predictors: every row of B is the mean response. */
     double[][] independent() {
-        double[][] cells = new double[polytope.parts()][polytope.terms()];
+        double[][] cells = Grids.zeros(polytope.parts(), polytope.terms());
         for (int k = 0; k < cells.length; k++) {
             Arrays.fill(cells[k], sums.mean(k));
         }

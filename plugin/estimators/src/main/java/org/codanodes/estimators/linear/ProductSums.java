@@ -3,7 +3,6 @@ package org.codanodes.estimators.linear;
 import java.util.Arrays;
 import org.codanodes.estimators.internal.AlignedColumns;
 import org.codanodes.estimators.internal.Blocks;
-import org.codanodes.estimators.internal.Vectors;
 
 /**
  * Adds the products of tiles' columns to a table. The JIT vectorises no sum down a column, but it does vectorise adding
@@ -14,7 +13,7 @@ final class ProductSums {
     private static final int MOST_SUMS = 700;
 
     /** Fewer do not repay clearing and adding up the partial sums. */
-    static final int FEWEST_TILES = 6;
+    private static final int FEWEST_ROWS = 7 * Tile.ROWS / 4;
 
     private static final int LANES = Tile.ROWS / 4;
 
@@ -30,8 +29,8 @@ final class ProductSums {
      * @param rows about how many are added before each {@link #finish}
      */
     ProductSums(int columns, int[] widths, int rows) {
-        boolean pays = rows >= FEWEST_TILES * Tile.ROWS
-                && Arrays.stream(widths).asLongStream().sum() <= MOST_SUMS;
+        boolean pays =
+                rows >= FEWEST_ROWS && Arrays.stream(widths).asLongStream().sum() <= MOST_SUMS;
         this.columns = new double[columns][];
         partials = new double[pays ? widths.length : 0][][];
         Arrays.setAll(partials, row -> new double[widths[row]][]);
@@ -51,9 +50,20 @@ final class ProductSums {
         return Arrays.copyOfRange(columns, from, to);
     }
 
+    /** The tile with its predictors in the given {@linkplain #columns columns}, if that repays copying them. */
+    Tile aligned(Tile tile, double[][] into) {
+        if (partials.length == 0) {
+            return tile;
+        }
+        for (int j = 0; j < into.length; j++) {
+            System.arraycopy(tile.predictors()[j], 0, into[j], 0, tile.rows());
+        }
+        return new Tile(tile.rows(), into, tile.response());
+    }
+
     /** Adds Σᵢ left[j][i] × right[k][i] to table[first + j][k]. If both sides are one array, only k ≤ j is needed. */
     void add(double[][] left, double[][] right, int rows, double[][] table, int first) {
-        if (partials.length == 0 || rows < Tile.ROWS) {
+        if (!(makeFull(left, rows) && makeFull(right, rows))) {
             double[][] sums = Arrays.copyOfRange(table, first, first + left.length);
             if (left == right) {
                 Blocks.addLowerProducts(left, 0, rows, sums);
@@ -74,13 +84,25 @@ final class ProductSums {
 
     /** Adds the sum of all squares to table[row][0]. */
     void addSquares(double[][] values, int rows, double[][] table, int row) {
+        boolean full = makeFull(values, rows);
         for (double[] column : values) {
-            if (partials.length == 0 || rows < Tile.ROWS) {
+            if (!full) {
                 table[row][0] += Blocks.dot(column, column, 0, rows);
             } else {
                 addQuarters(column, column, partials[row][0]);
             }
         }
+    }
+
+    /** Whether the partial sums can take the columns. A tile that is nearly full is filled up with zeros for that. */
+    private boolean makeFull(double[][] factors, int rows) {
+        if (partials.length == 0 || 4 * rows < 3 * Tile.ROWS || factors[0].length < Tile.ROWS) {
+            return false;
+        }
+        for (int j = 0; j < factors.length && rows < Tile.ROWS; j++) {
+            Arrays.fill(factors[j], rows, Tile.ROWS, 0);
+        }
+        return true;
     }
 
     private static void addQuarters(double[] left, double[] right, double[] sums) {
@@ -94,9 +116,20 @@ final class ProductSums {
     void finish(double[][] table) {
         for (int row = 0; row < partials.length; row++) {
             for (int k = 0; k < partials[row].length; k++) {
-                table[row][k] += Vectors.sum(partials[row][k], LANES);
+                table[row][k] += total(partials[row][k]);
                 Arrays.fill(partials[row][k], 0);
             }
         }
+    }
+
+    /** In eighths, so that the additions do not wait for each other. */
+    private static double total(double[] sums) {
+        int step = LANES / 8;
+        double total = 0;
+        for (int i = 0; i < step; i++) {
+            total += ((sums[i] + sums[i + step]) + (sums[i + 2 * step] + sums[i + 3 * step]))
+                    + ((sums[i + 4 * step] + sums[i + 5 * step]) + (sums[i + 6 * step] + sums[i + 7 * step]));
+        }
+        return total;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.codanodes.estimators.execution.Execution;
 import org.codanodes.estimators.internal.Grids;
@@ -63,8 +64,9 @@ public record Scls(Weighting weighting) implements LinearEstimator {
         }
         PermutedResponse permuted = new PermutedResponse(data, weighting, execution);
         PermutedCrosses crosses = new PermutedCrosses(permuted.tiles());
+        UnaryOperator<double[][]> starts = permuted.leastSquaresStarts();
         return () -> {
-            ToDoubleFunction<double[][]> objective = objectiveOfCross(permuted, unconverged);
+            ToDoubleFunction<double[][]> objective = objectiveOfCross(permuted.problem(), starts, unconverged);
             return order -> objective.applyAsDouble(
                     crosses.of(new int[][] {PermutedResponse.requirePermutation(order, data.rows())})
                             .get(0));
@@ -79,6 +81,7 @@ public record Scls(Weighting weighting) implements LinearEstimator {
         }
         PermutedResponse permuted = new PermutedResponse(data, weighting, resampling.execution());
         PermutedCrosses crosses = new PermutedCrosses(permuted.tiles());
+        UnaryOperator<double[][]> starts = permuted.leastSquaresStarts();
         int batch = crosses.batch();
         // The rows' own order comes first, and goes the same way as the others so that it can tie with them.
         int count = resampling.resamples() + 1;
@@ -89,7 +92,7 @@ public record Scls(Weighting weighting) implements LinearEstimator {
                             : RandomStream.of(resampling.seed(), index - 1).permutation(data.rows()))
                     .toArray(int[][]::new);
             return crosses.of(orders).stream()
-                    .mapToDouble(objectiveOfCross(permuted, unconverged))
+                    .mapToDouble(objectiveOfCross(permuted.problem(), starts, unconverged))
                     .toArray();
         });
         double[] objectives = Grids.flatten(batches.toArray(double[][]::new));
@@ -97,13 +100,12 @@ public record Scls(Weighting weighting) implements LinearEstimator {
     }
 
     /** It keeps its factors, so it serves one thread. */
-    private static ToDoubleFunction<double[][]> objectiveOfCross(PermutedResponse permuted, Runnable unconverged) {
-        Problem problem = permuted.problem();
+    private static ToDoubleFunction<double[][]> objectiveOfCross(
+            Problem problem, UnaryOperator<double[][]> starts, Runnable unconverged) {
         ActiveSet solver = problem.newSolver();
         return cross -> {
             LinearSums sums = problem.sums().withCross(cross);
-            ActiveSet.Solution minimum =
-                    solver.solve(sums.quadratic(), permuted.independent(), problem.tolerance() / 10);
+            ActiveSet.Solution minimum = solver.solve(sums.quadratic(), starts.apply(cross), problem.tolerance() / 10);
             if (2 * minimum.gap() > problem.tolerance()) {
                 unconverged.run();
             }

@@ -110,7 +110,7 @@ public record Tflr(Weighting weighting, Solver solver) implements LinearEstimato
 
     private Outcome solve(Problem problem, SummableRows tiles, double[][] start) {
         return switch (solver) {
-            case NEWTON -> completed(problem, tiles, new TflrNewton(problem, tiles).solve(start));
+            case NEWTON -> completed(problem, tiles, new TflrNewton(problem, tiles).solveFromAfar(start));
             case EM -> TflrEm.solve(problem, tiles, start);
             case CIRLS -> TflrCirls.solve(problem, tiles, start);
         };

@@ -39,6 +39,11 @@ final class TflrNewton {
         return outcome(converge(loss.examine(start), null));
     }
 
+    /** As {@link #solve} from a start that will hardly do, so that the Hessians can share its pass. */
+    Tflr.Outcome solveFromAfar(double[][] start) {
+        return outcome(converge(loss.examine(start, true), null));
+    }
+
     /** As {@link #solve}, taking the first step with a guess at the Hessians. */
     Tflr.Outcome solve(double[][] start, double[][][] guess) {
         return outcome(converge(loss.examine(start), guess));

@@ -3,6 +3,7 @@ package org.codanodes.estimators.linear;
 import java.util.Arrays;
 import java.util.List;
 import org.codanodes.estimators.internal.Blocks;
+import org.codanodes.estimators.internal.Grids;
 import org.codanodes.estimators.internal.Vectors;
 
 /**
@@ -38,7 +39,7 @@ record Tile(int rows, double[][] predictors, double[][] response) {
     }
 
     static Tile empty(Shape shape, int rows) {
-        return new Tile(0, new double[shape.terms()][rows], new double[shape.parts()][rows]);
+        return new Tile(0, Grids.zeros(shape.terms(), rows), Grids.zeros(shape.parts(), rows));
     }
 
     void multiplyRows(double[] factors) {

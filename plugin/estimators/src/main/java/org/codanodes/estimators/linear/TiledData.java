@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.codanodes.estimators.execution.Execution;
+import org.codanodes.estimators.internal.Grids;
 import org.codanodes.estimators.internal.Workspaces;
 
 /** The present rows, kept in tiles for the solvers that pass over them many times. */
@@ -14,6 +15,7 @@ final class TiledData implements SummableRows {
     private static final int LEAST_PRODUCTS_PER_TASK = 400_000;
     private static final int MOST_TILES_PER_TASK = 64;
     private static final int PREFERRED_TASKS = 8;
+    private static final int FEW_TILES = 6;
 
     private final Shape shape;
     private final int rows;
@@ -95,9 +97,8 @@ final class TiledData implements SummableRows {
     static int tilesPerTask(Shape shape, int rows) {
         long least = LEAST_PRODUCTS_PER_TASK / ((long) Tile.ROWS * shape.terms() * shape.parts()) + 1;
         int share = rows / Tile.ROWS / PREFERRED_TASKS + 1;
-        // Tasks that are too short for partial sums anyway are halved, which shares them out more evenly.
-        return (int)
-                Math.min(MOST_TILES_PER_TASK, Math.max(least, share < ProductSums.FEWEST_TILES ? share / 2 : share));
+        // The tasks of a short table are halved, which shares them out more evenly.
+        return (int) Math.min(MOST_TILES_PER_TASK, Math.max(least, share < FEW_TILES ? share / 2 : share));
     }
 
     Shape shape() {
@@ -118,7 +119,7 @@ final class TiledData implements SummableRows {
 
     /** One array per response part, as long as a tile. */
     double[][] newScratch() {
-        return new double[shape.parts()][Math.min(rows, Tile.ROWS)];
+        return Grids.zeros(shape.parts(), Math.min(rows, Tile.ROWS));
     }
 
     /** A copy of the given rows. */
@@ -126,7 +127,7 @@ final class TiledData implements SummableRows {
         List<Tile> selected = new ArrayList<>();
         for (int from = 0; from < picked.length; from += Tile.ROWS) {
             int count = Math.min(Tile.ROWS, picked.length - from);
-            Tile tile = new Tile(count, new double[shape.terms()][count], new double[shape.parts()][count]);
+            Tile tile = new Tile(count, Grids.zeros(shape.terms(), count), Grids.zeros(shape.parts(), count));
             for (int i = 0; i < count; i++) {
                 Tile source = tiles.get(picked[from + i] / Tile.ROWS);
                 copyRow(source.predictors(), picked[from + i] % Tile.ROWS, tile.predictors(), i);
@@ -146,7 +147,7 @@ final class TiledData implements SummableRows {
     /** The same predictors with a response of its own, for {@link #permuteResponse} to fill. */
     TiledData withBlankResponse() {
         List<Tile> blank = tiles.stream()
-                .map(tile -> new Tile(tile.rows(), tile.predictors(), new double[shape.parts()][tile.rows()]))
+                .map(tile -> new Tile(tile.rows(), tile.predictors(), Grids.zeros(shape.parts(), tile.rows())))
                 .toList();
         return new TiledData(shape, rows, blank, execution);
     }
@@ -187,7 +188,7 @@ final class TiledData implements SummableRows {
 
     /** Sums a table of the given size over the tiles. Each thread has its own term, which may keep a workspace. */
     double[][] sum(int height, int width, Supplier<Term> terms) {
-        return sum(() -> new double[height][width], terms);
+        return sum(() -> Grids.zeros(height, width), terms);
     }
 
     private double[][] sum(Supplier<double[][]> zeros, Supplier<Term> terms) {

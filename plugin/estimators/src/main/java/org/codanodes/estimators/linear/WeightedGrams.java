@@ -1,6 +1,7 @@
 package org.codanodes.estimators.linear;
 
 import java.util.Arrays;
+import org.codanodes.estimators.internal.Grids;
 import org.codanodes.estimators.internal.Vectors;
 
 /** X' diag(wₖ) X for all response parts k as one product: the columns xⱼ∘xₗ, a few at a time, against the weights. */
@@ -57,8 +58,9 @@ final class WeightedGrams {
     }
 
     static double[][][] unpack(int parts, int terms, double[][] table, int offset) {
-        double[][][] grams = new double[parts][terms][terms];
+        double[][][] grams = new double[parts][][];
         for (int k = 0; k < parts; k++) {
+            grams[k] = Grids.zeros(terms, terms);
             int pair = offset;
             for (int j = 0; j < terms; j++) {
                 for (int l = 0; l <= j; l++) {

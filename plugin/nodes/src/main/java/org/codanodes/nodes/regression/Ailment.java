@@ -24,6 +24,10 @@ public enum Ailment {
 
     /** Whether a symptom is both large and beyond chance, as one of the given number that were looked at. */
     public boolean shows(Symptom symptom, int among) {
-        return symptom.size() > leastSize && symptom.pValue() * among < SIGNIFICANCE;
+        return symptom.size() > leastSize && isBeyondChance(symptom, among);
+    }
+
+    static boolean isBeyondChance(Symptom symptom, int among) {
+        return symptom.pValue() * among < SIGNIFICANCE;
     }
 }

@@ -119,7 +119,6 @@ public final class Assumptions {
         neighbours.put("other rows with the same predictors", this::repeated);
         neighbours.entrySet().stream()
                 .flatMap(entry -> resemblance(entry.getValue())
-                        .filter(symptom -> Ailment.DEPENDENCE.shows(symptom, 1))
                         .map(symptom -> "The residuals resemble those of " + entry.getKey() + " (correlation "
                                 + Words.number(Math.rint(100 * symptom.size()) / 100)
                                 + "), but this node takes the rows as independent, so its results may be far too confident. Give the learner a "
@@ -133,7 +132,7 @@ public final class Assumptions {
     private Optional<Symptom> resemblance(Supplier<RowPairs> neighbours) {
         try {
             RowPairs pairs = neighbours.get();
-            return Optional.of(residuals.weakest(checks -> checks.resemblance(pairs)));
+            return residuals.showing(Ailment.DEPENDENCE, 1, checks -> checks.resemblance(pairs));
         } catch (Refusal unusable) {
             // The column was only guessed from its name, so a bad cell in it is not this node's concern.
             return Optional.empty();
@@ -148,12 +147,11 @@ public final class Assumptions {
                 .toList();
         int[] hashes = new int[rows.rows()];
         for (Column column : columns) {
-            Arrays.setAll(
-                    hashes,
-                    row -> 31 * hashes[row]
-                            + (column.type() == ColumnType.TEXT
-                                    ? column.text(row).hashCode()
-                                    : Double.hashCode(column.numbers()[row])));
+            double[] numbers = column.type() == ColumnType.TEXT ? null : column.numbers();
+            for (int row = 0; row < hashes.length; row++) {
+                hashes[row] = 31 * hashes[row]
+                        + (numbers == null ? column.text(row).hashCode() : Double.hashCode(numbers[row]));
+            }
         }
         Clusters same = Clusters.of(hashes);
         return same.count() < FEWEST_REPEATED || same.areSingletons()
@@ -168,10 +166,11 @@ public final class Assumptions {
         for (PredictorColumns predictor : tested) {
             Matrix terms = predictor.values(rows, run.context().silent());
             Matrix some = terms.columnRange(0, Math.min(terms.columns(), MOST_TESTED_TERMS));
-            Symptom symptom = residuals.weakest(checks -> checks.spread(some, run.execution()));
-            if (Ailment.UNEQUAL_SPREAD.shows(symptom, tested.size())) {
+            Optional<Symptom> symptom = residuals.showing(
+                    Ailment.UNEQUAL_SPREAD, tested.size(), checks -> checks.spread(some, run.execution()));
+            if (symptom.isPresent()) {
                 run.warn("The spread of the residuals follows " + Words.quote(predictor.name()) + ": it is "
-                        + Words.number(Math.rint(10 * symptom.size()) / 10)
+                        + Words.number(Math.rint(10 * symptom.get().size()) / 10)
                         + " times as large at one end as at the other. Permuting takes the rows as equally noisy, so the p-value may be wrong. Set "
                         + ResamplingPlan.METHOD.inWords() + " to wild.");
                 return;

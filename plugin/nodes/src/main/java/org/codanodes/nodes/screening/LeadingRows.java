@@ -3,7 +3,6 @@ package org.codanodes.nodes.screening;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.codanodes.nodes.table.Frame;
 import org.jspecify.annotations.Nullable;
 
@@ -37,32 +36,52 @@ final class LeadingRows {
         }
         for (int part = 0; part < columns.length; part++) {
             double[] values = batch.column(parts.get(part)).numbers();
-            double[] column = Arrays.copyOf(columns[part], rows + added);
-            System.arraycopy(values, 0, column, rows, added);
-            blankNonAmounts(column, rows);
-            columns[part] = column;
+            columns[part] = rows == 0 ? Arrays.copyOf(values, added) : appended(columns[part], values, added);
             roundings[part] = null;
         }
         rowNames.add(batch);
         rows += added;
-        rowSums = new double[rows];
-        for (double[] column : columns) {
-            addTo(column, rowSums);
-        }
+        rowSums = sums();
     }
 
-    private static void addTo(double[] column, double[] sums) {
+    private static double[] appended(double[] column, double[] values, int count) {
+        double[] longer = Arrays.copyOf(column, column.length + count);
+        System.arraycopy(values, 0, longer, column.length, count);
+        return longer;
+    }
+
+    /** The sums of sizes show whether any cell needs a look of its own. */
+    private double[] sums() {
+        double[] sums = new double[rows];
+        double[] sizes = new double[rows];
+        for (double[] column : columns) {
+            addTo(column, sums, sizes);
+        }
+        for (int row = 0; row < rows; row++) {
+            if (sums[row] != sizes[row] || sizes[row] >= Double.MAX_VALUE) {
+                sums[row] = blankNonAmounts(row);
+            }
+        }
+        return sums;
+    }
+
+    private static void addTo(double[] column, double[] sums, double[] sizes) {
         for (int row = 0; row < sums.length; row++) {
             sums[row] += column[row];
+            sizes[row] += Math.abs(column[row]);
         }
     }
 
-    private static void blankNonAmounts(double[] column, int from) {
-        for (int row = from; row < column.length; row++) {
+    /** Gives the row's new sum. */
+    private double blankNonAmounts(int row) {
+        double sum = 0;
+        for (double[] column : columns) {
             if (column[row] < 0 || column[row] >= Double.MAX_VALUE) {
                 column[row] = Double.NaN;
             }
+            sum += column[row];
         }
+        return sum;
     }
 
     List<String> parts() {
@@ -97,17 +116,27 @@ final class LeadingRows {
 
     /** The first rows that have no missing part. */
     int[] completeRows(int most) {
-        double[] sums = rowSums();
-        return IntStream.range(0, rows).filter(row -> sums[row] > 0).limit(most).toArray();
+        int[] complete = new int[Math.min(most, rows)];
+        int found = 0;
+        for (int row = 0; row < rows && found < most; row++) {
+            if (rowSums[row] > 0) {
+                complete[found++] = row;
+            }
+        }
+        return Arrays.copyOf(complete, found);
     }
 
     /** The step to which the cell seems to have been rounded. */
     double step(int part, int row) {
+        return rounding(part).step(columns[part][row]);
+    }
+
+    Rounding rounding(int part) {
         Rounding rounding = roundings[part];
         if (rounding == null) {
             rounding = Rounding.of(columns[part]);
             roundings[part] = rounding;
         }
-        return rounding.step(columns[part][row]);
+        return rounding;
     }
 }

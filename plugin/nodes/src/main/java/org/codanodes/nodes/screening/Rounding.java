@@ -29,15 +29,10 @@ record Rounding(double finestStep, int digits) {
         for (int row = 0; row < values.length && seen < SEEN_VALUES; row++) {
             if (values[row] >= Double.MIN_NORMAL) {
                 seen++;
-                double step = leadingPlace(values[row]);
-                double scaled = values[row] / step;
-                int count = 1;
-                for (; count < MOST_DIGITS && Math.abs(scaled - Math.rint(scaled)) > 1e-12 * scaled; count++) {
-                    scaled *= 10;
-                    step /= 10;
-                }
+                int power = leadingPower(values[row]);
+                int count = digits(values[row] / POWERS[power]);
                 most = Math.max(most, count);
-                finest = Math.min(finest, step);
+                finest = Math.min(finest, POWERS[Math.max(0, power + 1 - count)]);
             }
         }
         if (seen == 0) {
@@ -60,6 +55,23 @@ record Rounding(double finestStep, int digits) {
         return new Rounding(areFives(values, finest) ? 5 * finest : finest, most);
     }
 
+    /** Of a number from 1 up to 10. One that was never rounded is told by the first test. */
+    private static int digits(double scaled) {
+        if (!hasDigits(scaled, MOST_DIGITS - 1)) {
+            return MOST_DIGITS;
+        }
+        int count = 1;
+        while (!hasDigits(scaled, count)) {
+            count++;
+        }
+        return count;
+    }
+
+    private static boolean hasDigits(double scaled, int count) {
+        double shifted = scaled * POWERS[count - 1 - LEAST_POWER];
+        return !(Math.abs(shifted - Math.rint(shifted)) > 1e-12 * shifted);
+    }
+
     private static boolean areFives(double[] values, double place) {
         for (int row = 0, seen = 0; row < values.length && seen < SEEN_VALUES; row++) {
             if (values[row] > 0) {
@@ -72,14 +84,24 @@ record Rounding(double finestStep, int digits) {
         return true;
     }
 
-    /** A binary exponent leaves two powers of ten to choose from. */
-    private static double leadingPlace(double value) {
+    /** The index among the powers of the leading digit's place. A binary exponent leaves two to choose from. */
+    private static int leadingPower(double value) {
         int lower = (int) Math.floor(Math.getExponent(value) * LOG_OF_TWO) - LEAST_POWER;
-        return POWERS[value >= POWERS[lower + 1] * (1 - 1e-15) ? lower + 1 : lower];
+        return lower + (value >= POWERS[lower + 1] * (1 - 1e-15) ? 1 : 0);
     }
 
     double step(double value) {
-        return value > 0 ? Math.max(finestStep, leadingPlace(value) * POWERS[1 - digits - LEAST_POWER]) : finestStep;
+        return value > 0
+                ? Math.max(finestStep, POWERS[leadingPower(value)] * POWERS[1 - digits - LEAST_POWER])
+                : finestStep;
+    }
+
+    double[] steps(double[] values) {
+        double[] steps = new double[values.length];
+        for (int i = 0; i < steps.length; i++) {
+            steps[i] = step(values[i]);
+        }
+        return steps;
     }
 
     /** How far rounding may move a sum: its worst case for a few terms, and four standard deviations for many. */

@@ -27,7 +27,6 @@ final class RowSums {
 
     private final List<String> partNames;
 
-    private final String parts;
     private final TreeMap<Long, String> firstOff = new TreeMap<>();
     private final double usual;
     /** Infinite if the rows share no total. */
@@ -42,19 +41,20 @@ final class RowSums {
     /** Learns the usual total from the leading rows. */
     RowSums(LeadingRows leading) {
         partNames = leading.parts();
-        parts = Words.list(partNames);
+
         double[] all = leading.rowSums();
         int[] judged = leading.completeRows(JUDGED_ROWS);
-        double[] sums =
-                Arrays.stream(judged).mapToDouble(row -> all[row]).sorted().toArray();
+        double[] sums = new double[judged.length];
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = all[judged[i]];
+        }
+        Arrays.sort(sums);
         usual = sums.length == 0 ? 0 : sums[sums.length / 2];
         tolerance = sums.length < FEWEST_ROWS ? Double.POSITIVE_INFINITY : tolerance(leading, sums, judged[0]);
     }
 
     private double tolerance(LeadingRows leading, double[] sums, int anyRow) {
-        double[] distances =
-                Arrays.stream(sums).map(sum -> Math.abs(sum - usual)).sorted().toArray();
-        double spread = distances[sums.length - 1 - mostOff(sums.length)];
+        double spread = spread(sums);
         // Few rows can lie close together by chance, but hardly at a common total.
         boolean common = Arrays.stream(COMMON_TOTALS).anyMatch(total -> Math.abs(usual / total - 1) <= WIDEST_SPREAD);
         if (spread > WIDEST_SPREAD * usual * (common ? 1 : Math.min(1, Math.pow(sums.length / 12.0, 3)))) {
@@ -71,6 +71,20 @@ final class RowSums {
         // What rounding explains has no long tail.
         double spreads = common && spread <= rounding ? 4 : sums.length < 20 ? 10 : 6;
         return Math.max(Math.max(LEAST_SLIP * usual, rounding), spreads * spread);
+    }
+
+    /** How far the sorted sums lie from the usual one, but for the furthest few. */
+    private double spread(double[] sums) {
+        int low = 0;
+        int high = sums.length - 1;
+        for (int dropped = 0; dropped < mostOff(sums.length); dropped++) {
+            if (usual - sums[low] > sums[high] - usual) {
+                low++;
+            } else {
+                high--;
+            }
+        }
+        return Math.max(Math.abs(sums[low] - usual), Math.abs(sums[high] - usual));
     }
 
     private static int mostOff(long rows) {
@@ -175,9 +189,10 @@ final class RowSums {
         if (off == 0 || off > mostOff(rows)) {
             return Optional.empty();
         }
-        return Optional.of("The parts " + parts + " sum to about " + Words.rounded(usual) + " in all rows but "
-                + String.join(", ", firstOff.values())
-                + (off > MOST_NAMED ? " and " + (off - MOST_NAMED) + " more" : "")
-                + ". Look there for a typing slip, another unit or a lost part.");
+        return Optional.of(
+                "The parts " + Words.list(partNames) + " sum to about " + Words.rounded(usual) + " in all rows but "
+                        + String.join(", ", firstOff.values())
+                        + (off > MOST_NAMED ? " and " + (off - MOST_NAMED) + " more" : "")
+                        + ". Look there for a typing slip, another unit or a lost part.");
     }
 }

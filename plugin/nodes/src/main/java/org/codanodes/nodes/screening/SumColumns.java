@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.codanodes.nodes.Words;
 
 /** Finds the parts that are totals or subtotals: sums of other parts, up to rounding, in nine rows of ten. */
@@ -32,7 +34,11 @@ final class SumColumns {
     private final int strayRows;
     private final double[] means;
     private final boolean[] isSum;
+    /** Each part in the judged rows, and the steps to which it seems rounded there. */
+    private final double[][] cells;
+
     private final double[][] steps;
+
     private int searchSteps;
 
     SumColumns(LeadingRows table) {
@@ -41,10 +47,13 @@ final class SumColumns {
         strayRows = rows.length / 10;
         means = new double[table.parts().size()];
         isSum = new boolean[means.length];
+        cells = new double[means.length][rows.length];
         steps = new double[means.length][];
         for (int part = 0; part < means.length; part++) {
-            for (int row : rows) {
-                means[part] += table.column(part)[row] / rows.length;
+            double[] column = table.column(part);
+            for (int i = 0; i < rows.length; i++) {
+                cells[part][i] = column[rows[i]];
+                means[part] += column[rows[i]] / rows.length;
             }
         }
     }
@@ -62,21 +71,38 @@ final class SumColumns {
         int reported = 0;
         for (int rank = Math.max(2, ascending.length - MOST_CANDIDATES); rank < ascending.length; rank++) {
             int part = ascending[rank];
-            int[] smaller = Arrays.stream(ascending, 0, rank)
-                    .filter(other -> !isSum[other])
-                    .toArray();
+            int[] smaller = those(ascending, rank, other -> !isSum[other]);
             Optional<int[]> terms = terms(part, smaller);
             isSum[part] = terms.isPresent();
-            String name = Words.quote(table.parts().get(part));
+            String name = table.parts().get(part);
             if (terms.isPresent() && reported++ < MOST_REPORTED) {
-                warnings.accept("The part " + name + " is the sum of " + names(terms.get())
+                warnings.accept("The part " + Words.quote(name) + " is the sum of " + names(terms.get())
                         + ", so they count twice and all the shares are wrong. Leave out either the sum or its terms.");
-            } else if (terms.isEmpty() && PartNames.namesATotal(table.parts().get(part)) && coversAll(part, smaller)) {
-                warnings.accept(
-                        "The part " + name + " seems to be a total: it is at least the sum of the other parts in"
-                                + " every row. If it includes them, they count twice; leave it out.");
+            } else if (terms.isEmpty() && PartNames.namesATotal(name) && coversAll(part, smaller)) {
+                warnings.accept("The part " + Words.quote(name)
+                        + " seems to be a total: it is at least the sum of the other parts in"
+                        + " every row. If it includes them, they count twice; leave it out.");
             }
         }
+    }
+
+    /** A stream would cost more than the test does. */
+    private static int[] those(int[] parts, int count, IntPredicate test) {
+        int[] passed = new int[count];
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            passed[found] = parts[i];
+            found += test.test(parts[i]) ? 1 : 0;
+        }
+        return Arrays.copyOf(passed, found);
+    }
+
+    private double meanOfSum(int[] parts) {
+        double sum = 0;
+        for (int part : parts) {
+            sum += means[part];
+        }
+        return sum;
     }
 
     private String names(int[] parts) {
@@ -87,11 +113,10 @@ final class SumColumns {
     /** Tries all the smaller parts, then the runs beside the part, which survive a typing slip, and then any set. */
     private Optional<int[]> terms(int sum, int[] smaller) {
         // Rounding to two digits moves a sum by less than this.
-        if (Arrays.stream(smaller).mapToDouble(part -> means[part]).sum() < 0.7 * means[sum]) {
+        if (meanOfSum(smaller) < 0.7 * means[sum]) {
             return Optional.empty();
         }
-        int[] possible =
-                Arrays.stream(smaller).filter(part -> fitsInside(part, sum)).toArray();
+        int[] possible = those(smaller, smaller.length, part -> fitsInside(part, sum));
         if (possible.length < 2) {
             return Optional.empty();
         }
@@ -152,12 +177,15 @@ final class SumColumns {
     }
 
     private boolean fitsInside(int part, int sum) {
-        double[] term = table.column(part);
-        double[] whole = table.column(sum);
+        double[] term = cells[part];
+        double[] whole = cells[sum];
+        double[] termSteps = steps(part);
+        double[] wholeSteps = steps(sum);
         int strays = 0;
         for (int i = 0; i < rows.length && strays <= strayRows; i++) {
-            double excess = term[rows[i]] - whole[rows[i]];
-            strays += excess > 0 && excess > Math.max(steps(sum)[i], steps(part)[i]) / 2 ? 1 : 0;
+            // The sign bit spares a branch that cannot be foreseen.
+            double room = Math.max(wholeSteps[i], termSteps[i]) / 2 - (term[i] - whole[i]);
+            strays += (int) (Double.doubleToRawLongBits(room) >>> 63);
         }
         return strays <= strayRows;
     }
@@ -175,14 +203,14 @@ final class SumColumns {
             double allSteps = steps(sum)[i];
             double squaredSteps = allSteps * allSteps;
             for (int term : terms) {
-                double value = table.column(term)[rows[i]];
+                double value = cells[term][i];
                 double step = steps(term)[i];
                 total += value;
                 largest = Math.max(largest, value);
                 allSteps += step;
                 squaredSteps += step * step;
             }
-            double miss = Math.abs(table.column(sum)[rows[i]] - total);
+            double miss = Math.abs(cells[sum][i] - total);
             exact &= miss <= 1e-12 * total;
             if (miss > Rounding.slack(allSteps, squaredSteps)) {
                 if (++strays > strayRows) {
@@ -212,13 +240,12 @@ final class SumColumns {
     }
 
     private double meanStep(int part) {
-        return Arrays.stream(steps(part)).sum() / rows.length;
+        return StatUtils.sum(steps(part)) / rows.length;
     }
 
     private double[] steps(int part) {
         if (steps[part] == null) {
-            steps[part] = new double[rows.length];
-            Arrays.setAll(steps[part], i -> table.step(part, rows[i]));
+            steps[part] = table.rounding(part).steps(cells[part]);
         }
         return steps[part];
     }
