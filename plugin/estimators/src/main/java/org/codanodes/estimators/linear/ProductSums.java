@@ -21,7 +21,12 @@ final class ProductSums {
     private static final int COLUMNS_AT_ONCE = 5;
 
     private final double[][] columns;
+    private final int[] widths;
+    private final boolean pays;
     private final double[][][] partials;
+
+    /** Where the partial sums are too many to keep, these few are emptied after each use. */
+    private final double[][] passing;
 
     /**
      * @param columns how many {@linkplain #columns columns} to offer
@@ -29,19 +34,27 @@ final class ProductSums {
      * @param rows about how many are added before each {@link #finish}
      */
     ProductSums(int columns, int[] widths, int rows) {
-        boolean pays =
+        pays = rows >= Tile.ROWS;
+        this.widths = widths;
+        boolean keeps =
                 rows >= FEWEST_ROWS && Arrays.stream(widths).asLongStream().sum() <= MOST_SUMS;
         this.columns = new double[columns][];
-        partials = new double[pays ? widths.length : 0][][];
+        partials = new double[keeps ? widths.length : 0][][];
+        passing = new double[pays && !keeps ? COLUMNS_AT_ONCE : 0][];
         Arrays.setAll(partials, row -> new double[widths[row]][]);
         // Nothing else is allocated from here on, so that all are aligned alike.
         for (int j = 0; j < columns; j++) {
             this.columns[j] = new double[AlignedColumns.padded(Math.min(rows, Tile.ROWS))];
         }
+        allocate(passing);
         for (double[][] row : partials) {
-            for (int k = 0; k < row.length; k++) {
-                row[k] = new double[AlignedColumns.padded(LANES)];
-            }
+            allocate(row);
+        }
+    }
+
+    private static void allocate(double[][] sums) {
+        for (int k = 0; k < sums.length; k++) {
+            sums[k] = new double[AlignedColumns.padded(LANES)];
         }
     }
 
@@ -52,7 +65,7 @@ final class ProductSums {
 
     /** The tile with its predictors in the given {@linkplain #columns columns}, if that repays copying them. */
     Tile aligned(Tile tile, double[][] into) {
-        if (partials.length == 0) {
+        if (!pays) {
             return tile;
         }
         for (int j = 0; j < into.length; j++) {
@@ -74,9 +87,12 @@ final class ProductSums {
         }
         for (int from = 0; from < right.length; from += COLUMNS_AT_ONCE) {
             for (int j = 0; j < left.length; j++) {
-                double[][] row = partials[first + j];
-                for (int k = from; k < Math.min(from + COLUMNS_AT_ONCE, row.length); k++) {
-                    addQuarters(left[j], right[k], row[k]);
+                int to = Math.min(from + COLUMNS_AT_ONCE, widths[first + j]);
+                for (int k = from; k < to; k++) {
+                    addQuarters(left[j], right[k], passing.length == 0 ? partials[first + j][k] : passing[k - from]);
+                }
+                for (int k = from; k < to && passing.length > 0; k++) {
+                    table[first + j][k] += empty(passing[k - from]);
                 }
             }
         }
@@ -84,7 +100,7 @@ final class ProductSums {
 
     /** Adds the sum of all squares to table[row][0]. */
     void addSquares(double[][] values, int rows, double[][] table, int row) {
-        boolean full = makeFull(values, rows);
+        boolean full = partials.length > 0 && makeFull(values, rows);
         for (double[] column : values) {
             if (!full) {
                 table[row][0] += Blocks.dot(column, column, 0, rows);
@@ -96,7 +112,7 @@ final class ProductSums {
 
     /** Whether the partial sums can take the columns. A tile that is nearly full is filled up with zeros for that. */
     private boolean makeFull(double[][] factors, int rows) {
-        if (partials.length == 0 || 4 * rows < 3 * Tile.ROWS || factors[0].length < Tile.ROWS) {
+        if (!pays || 4 * rows < 3 * Tile.ROWS || factors[0].length < Tile.ROWS) {
             return false;
         }
         for (int j = 0; j < factors.length && rows < Tile.ROWS; j++) {
@@ -116,20 +132,20 @@ final class ProductSums {
     void finish(double[][] table) {
         for (int row = 0; row < partials.length; row++) {
             for (int k = 0; k < partials[row].length; k++) {
-                table[row][k] += total(partials[row][k]);
-                Arrays.fill(partials[row][k], 0);
+                table[row][k] += empty(partials[row][k]);
             }
         }
     }
 
-    /** In eighths, so that the additions do not wait for each other. */
-    private static double total(double[] sums) {
+    /** Gives their total, summed in eighths so that the additions do not wait for each other. */
+    private static double empty(double[] sums) {
         int step = LANES / 8;
         double total = 0;
         for (int i = 0; i < step; i++) {
             total += ((sums[i] + sums[i + step]) + (sums[i + 2 * step] + sums[i + 3 * step]))
                     + ((sums[i + 4 * step] + sums[i + 5 * step]) + (sums[i + 6 * step] + sums[i + 7 * step]));
         }
+        Arrays.fill(sums, 0);
         return total;
     }
 }
