@@ -226,7 +226,8 @@ final class Flags {
     /** With accents in the one form that a table's text has. */
     private List<String> names(String flag) {
         return all(flag).stream()
-                .map(text -> Normalizer.normalize(text, Normalizer.Form.NFC))
+                .map(text ->
+                        text.chars().allMatch(c -> c < 0x80) ? text : Normalizer.normalize(text, Normalizer.Form.NFC))
                 .toList();
     }
 

@@ -5,13 +5,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.codanodes.nodes.lookup.NodeLookup;
 import org.codanodes.nodes.node.NodeDeclaration;
+import org.codanodes.nodes.registry.CatalogueDirectory;
 import org.codanodes.nodes.registry.Registry;
 
 /** Every node, by id. A declaration is built when it is first asked for, which keeps the command's start short. */
 public final class Catalogue {
     private static final Map<String, Supplier<NodeDeclaration>> NODES = Registry.nodes();
     private static final Map<String, NodeDeclaration> BUILT = new ConcurrentHashMap<>();
+
+    static {
+        NodeLookup.announce(new CatalogueDirectory());
+    }
 
     private Catalogue() {}
 

@@ -28,16 +28,8 @@ interface CellWriter {
         return (row, line) -> copy(batch.cells(), batch.cell(row, slot.position()), slot, layout, line);
     }
 
-    static CellWriter copying(PlainBlock block, Slot slot, Layout layout) {
-        return (row, line) -> {
-            if (!block.copyPlainNumber(row, slot.position(), line)) {
-                copy(block.cell(row, slot.position()), 0, slot, layout, line);
-            }
-        };
-    }
-
     /** Copies a cell as it was written, except numbers and dates whose spelling only their own file explains. */
-    private static void copy(CellBuffer cells, int cell, Slot slot, Layout layout, OutputBytes line) {
+    static void copy(CellBuffer cells, int cell, Slot slot, Layout layout, OutputBytes line) {
         if (slot.reading() instanceof Reading.Numbers numbers && numbers.certain()) {
             copyNumber(numbers.style(), cells, cell, line);
         } else if (slot.reading() instanceof Reading.Days days) {

@@ -123,7 +123,7 @@ public final class CsvTable implements Table {
                     }
                     Frame frame = frame(columns, builders, block.rows(), position[0]);
                     position[0] += block.rows();
-                    consumer.accept(frame, name -> CellWriter.copying(block, slot(name), layout));
+                    consumer.accept(frame, name -> new PlainCells(block, List.of(slot(name)), layout));
                 },
                 batch -> {
                     List<ColumnBuilder> builders = builders(columns, batch.rows());

@@ -17,6 +17,8 @@ import org.codanodes.nodes.table.Table;
 
 /** A batch of an output table, ready to be written. */
 public final class OutputBatch {
+    private static final int TYPICAL_CELL_BYTES = 20;
+
     private final Frame values;
     private final Field firstField;
     private final List<CellWriter> cells;
@@ -106,25 +108,24 @@ public final class OutputBatch {
     }
 
     /** Only for the time of the call that handed over this batch. */
-    OutputBytes asCsv(int from, int to) {
-        CellWriter[] writers = cells.toArray(new CellWriter[0]);
-        OutputBytes text = new OutputBytes((to - from) * writers.length * 20);
+    void addLines(int from, int to, OutputBytes text) {
+        CellWriter[] writers = PlainCells.joined(cells).toArray(new CellWriter[0]);
+        text.reserve((to - from) * cells.size() * TYPICAL_CELL_BYTES);
         for (int row = from; row < to; row++) {
-            addLine(writers, row, text);
+            addLine(writers, cells.size(), row, text);
         }
-        return text;
     }
 
-    private static void addLine(CellWriter[] writers, int row, OutputBytes text) {
+    private static void addLine(CellWriter[] writers, int columns, int row, OutputBytes text) {
         int start = text.length();
         for (CellWriter cell : writers) {
             cell.write(row, text);
             text.add(',');
         }
-        if (text.length() - start == writers.length) {
+        if (text.length() - start == columns) {
             // A line of bare separators would be skipped as blank.
             text.cutTo(start);
-            text.add("NA" + ",".repeat(writers.length));
+            text.add("NA" + ",".repeat(columns));
         }
         text.cutTo(text.length() - 1);
         text.add('\n');

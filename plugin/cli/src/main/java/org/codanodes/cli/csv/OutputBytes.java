@@ -62,9 +62,9 @@ final class OutputBytes {
         }
     }
 
-    private void reserve(int more) {
+    void reserve(int more) {
         if (length + more > bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * (length + more));
+            bytes = Arrays.copyOf(bytes, 2 * length + more);
         }
     }
 

@@ -164,13 +164,21 @@ final class PlainBlock {
         return 2 * (row * byPosition.length + position);
     }
 
-    /** Copies the cell if it is a number that every program reads, and says whether it was. */
-    boolean copyPlainNumber(int row, int position, OutputBytes line) {
-        int span = span(row, position);
-        if (spans[span + 1] > 0) {
-            line.add(bytes, spans[span], spans[span + 1]);
+    boolean isSeparatedByCommas() {
+        return separator == ',';
+    }
+
+    /** Copies the cells with their separators if each is a number that every program reads, and says whether it did. */
+    boolean copyPlainNumbers(int row, int first, int last, OutputBytes line) {
+        int start = span(row, first);
+        int stop = span(row, last) + 1;
+        for (int at = start + 1; at <= stop; at += 2) {
+            if (spans[at] <= 0) {
+                return false;
+            }
         }
-        return spans[span + 1] > 0;
+        line.add(bytes, spans[start], spans[stop]);
+        return true;
     }
 
     /** One cell as text. Any thread may call it. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.codanodes.estimators.internal.Arguments;
+import org.codanodes.estimators.internal.RowNumbers;
 import org.codanodes.estimators.matrix.Matrix;
 
 /**
@@ -32,7 +33,7 @@ public record Clusters(int[] clusterOfRow, int count) {
     /** Independent rows: each is a cluster of its own. */
     public static Clusters singletons(int rows) {
         Arguments.atLeast("The number of rows", rows, 0);
-        return new Clusters(IntStream.range(0, rows).toArray(), rows);
+        return new Clusters(RowNumbers.all(rows), rows);
     }
 
     /** Rows with equal labels form a cluster. Clusters are numbered in the order of their labels. */

@@ -1,7 +1,6 @@
 package org.codanodes.nodes.softmax;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.codanodes.estimators.logit.LogitFit;
 import org.codanodes.estimators.matrix.Matrix;
@@ -39,13 +38,13 @@ public final class FittedRows {
         configuration.output(PORT, configuration.schema().plus(fields(configuration.get(Shared.RESPONSE))));
     }
 
-    public static void fill(Run run, TermFit model) {
+    public static void fill(Run run, TermFit model, Matrix fitted) {
         LogitFit fit = model.fit();
         fill(
                 run,
                 model.rows(),
                 model.parts(),
-                model.fitted(),
+                fitted,
                 fit.residualLengths(run.execution()),
                 fit.robustWeights(run.execution()));
     }
@@ -62,7 +61,9 @@ public final class FittedRows {
         for (int part = 0; part < fitted.columns(); part++) {
             double[] residual = residuals.column(part);
             double[] share = fitted.column(part);
-            Arrays.setAll(residual, row -> residual[row] - share[row]);
+            for (int row = 0; row < residual.length; row++) {
+                residual[row] -= share[row];
+            }
         }
         Matrix values = fitted.beside(residuals).beside(Matrix.ofColumns(lengths, weights));
         run.output(

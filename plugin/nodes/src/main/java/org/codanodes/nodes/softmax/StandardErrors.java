@@ -212,11 +212,13 @@ public record StandardErrors(ErrorMethod method, boolean plain, Clusters cluster
 
     /** Names the first row whose leverage is too large. */
     private static Optional<String> bentTo(Frame rows, double[] leverages) {
-        return IntStream.range(0, leverages.length)
-                .filter(row -> leverages[row] > LARGEST_LEVERAGE)
-                .mapToObj(row -> "The leverage of " + rows.rowName(row) + " is "
-                        + Words.number(Math.round(100 * leverages[row]) / 100.0))
-                .findFirst();
+        for (int row = 0; row < leverages.length; row++) {
+            if (leverages[row] > LARGEST_LEVERAGE) {
+                return Optional.of("The leverage of " + rows.rowName(row) + " is "
+                        + Words.number(Math.round(100 * leverages[row]) / 100.0));
+            }
+        }
+        return Optional.empty();
     }
 
     /** Whether the term is constant outside some one cluster: that of the first row, or of the first that differs. */
