@@ -9,7 +9,9 @@ public final class RowNumbers {
 
     public static int[] all(int rows) {
         int[] all = new int[rows];
-        Arrays.setAll(all, i -> i);
+        for (int row = 0; row < rows; row++) {
+            all[row] = row;
+        }
         return all;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.codanodes.estimators.BadArgumentException;
 import org.codanodes.estimators.internal.Arguments;
 import org.codanodes.estimators.internal.Blocks;
+import org.codanodes.estimators.internal.Grids;
 import org.codanodes.estimators.internal.Vectors;
 
 /**
@@ -32,7 +33,7 @@ public final class Matrix {
     public static Matrix zeros(int rows, int columns) {
         Arguments.atLeast("The number of rows", rows, 0);
         Arguments.atLeast("The number of columns", columns, 0);
-        return new Matrix(rows, new double[columns][rows]);
+        return new Matrix(rows, Grids.zeros(columns, rows));
     }
 
     /** Wraps the arrays without copying them. */
@@ -125,7 +126,7 @@ public final class Matrix {
     /** A copy of the given rows, in the given order; a row may repeat. */
     public Matrix selectRows(int[] picked) {
         Arguments.indices("Each picked row", picked, rows);
-        double[][] result = new double[columns.length][picked.length];
+        double[][] result = Grids.zeros(columns.length, picked.length);
         for (int j = 0; j < columns.length; j++) {
             double[] from = columns[j];
             double[] to = result[j];

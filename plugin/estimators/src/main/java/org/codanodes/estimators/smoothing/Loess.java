@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.codanodes.estimators.LimitException;
 import org.codanodes.estimators.execution.Execution;
@@ -94,7 +95,7 @@ public final class Loess {
         return new Loess(
                 scaling,
                 new SortedRows(model, scaling.apply(covariates), parts, weights, execution),
-                Arrays.stream(weights).max().orElseThrow());
+                StatUtils.max(weights));
     }
 
     /** The same smooth of rows that may depend on each other: leaving out, and the band, then go by whole clusters. */

@@ -18,6 +18,8 @@ final class SortedRows {
     /** Shorter columns would cost more to allocate than to fill. */
     static final int FEWEST_POINTS = 32;
 
+    private static final int CELLS_PER_TASK = 1 << 12;
+
     final LocalModel model;
     final Matrix points;
 
@@ -47,7 +49,7 @@ final class SortedRows {
         this.points = points.selectRows(order);
         ilr = Transform.ilr(Basis.helmert(parts.columns()));
         values = Matrix.zeros(order.length, parts.columns() - (model.isDivergence() ? 0 : 1));
-        execution.forEachRange(order.length, Math.max(FEWEST_POINTS, (1 << 14) / parts.columns()), (from, to) -> {
+        execution.forEachRange(order.length, Math.max(FEWEST_POINTS, CELLS_PER_TASK / parts.columns()), (from, to) -> {
             Matrix given = parts.selectRows(Arrays.copyOfRange(order, from, to));
             Matrix block = model.isDivergence() ? Compositions.close(given) : ilr.apply(given);
             for (int j = 0; j < block.columns(); j++) {
@@ -120,6 +122,9 @@ final class SortedRows {
 
     /** The rows in the lexical order of their points. */
     static int[] order(Matrix points, Execution execution) {
+        if (isSorted(points)) {
+            return RowNumbers.all(points.rows());
+        }
         Integer[] rows = new Integer[points.rows()];
         Arrays.setAll(rows, i -> i);
         Arrays.sort(rows, (first, second) -> {
@@ -129,6 +134,16 @@ final class SortedRows {
             return compare(points, first, second);
         });
         return Arrays.stream(rows).mapToInt(Integer::intValue).toArray();
+    }
+
+    /** As a series mostly is. */
+    private static boolean isSorted(Matrix points) {
+        for (int row = 1; row < points.rows(); row++) {
+            if (compare(points, row - 1, row) > 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static int compare(Matrix points, int first, int second) {
