@@ -41,14 +41,13 @@ record Bench(
 
     Frame load(Workload workload) {
         Path file = given(workload);
-        Table table = file == null
-                ? workload.table()
-                : CsvTable.open(
-                        Source.of(file),
-                        CsvOptions.DETECTED,
-                        Survey.LEADING_ROWS,
-                        new CsvTable.Listener(System.err::println, rows -> {}));
+        Table table = file == null ? workload.table() : open(file);
         return table.load(workload.table().schema().names());
+    }
+
+    static Table open(Path file) {
+        CsvTable.Listener listener = new CsvTable.Listener(System.err::println, rows -> {});
+        return CsvTable.open(Source.of(file), CsvOptions.DETECTED, Survey.LEADING_ROWS, listener);
     }
 
     Path csv(Workload workload) throws IOException {

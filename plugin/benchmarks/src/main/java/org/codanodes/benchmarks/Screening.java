@@ -6,10 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.codanodes.cli.csv.CsvOptions;
-import org.codanodes.cli.csv.CsvTable;
-import org.codanodes.cli.csv.Source;
-import org.codanodes.cli.csv.Survey;
 import org.codanodes.estimators.execution.Execution;
 import org.codanodes.nodes.input.RowRules;
 import org.codanodes.nodes.model.Model;
@@ -51,7 +47,7 @@ final class Screening {
         double watching = Math.max(0, StatUtils.percentile(added, 50));
         double run = Double.POSITIVE_INFINITY;
         for (int turn = 0; turn < RUNS; turn++) {
-            run = Math.min(run, Turns.seconds(() -> fit(workload, open(file))));
+            run = Math.min(run, Turns.seconds(() -> fit(workload, Bench.open(file))));
         }
         double percent = 100 * watching / run;
         return List.of(
@@ -59,11 +55,6 @@ final class Screening {
                 Section.time(watching),
                 Section.figure(percent) + "%",
                 Section.verdict(Section.figure(MOST_PERCENT) + "%", percent <= MOST_PERCENT));
-    }
-
-    private static Table open(Path file) {
-        CsvTable.Listener deaf = new CsvTable.Listener(warning -> {}, rows -> {});
-        return CsvTable.open(Source.of(file), CsvOptions.DETECTED, Survey.LEADING_ROWS, deaf);
     }
 
     private static Model fit(Workload workload, Table table) {

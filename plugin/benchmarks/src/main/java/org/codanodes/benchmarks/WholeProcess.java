@@ -5,12 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.codanodes.benchmarks.Synthetic.Design;
+import org.codanodes.cli.csv.CsvOutput;
+import org.codanodes.estimators.execution.Execution;
+import org.codanodes.nodes.PortValue;
+import org.codanodes.nodes.node.Port;
+import org.codanodes.nodes.table.Table;
 
 /** What a user waits for: the command from its start to its last file, with reading, statistics and writing. */
 final class WholeProcess {
     private static final double START_UP_SECONDS = 0.7;
     private static final int TURNS = 5;
+    private static final int START_ROWS = 100;
+    private static final int WARM_RUNS = 60;
     private static final double LARGE_SECONDS = 60;
     private static final String SMALL_HEAP = "-Xmx256m";
     private static final Workload TEN_MILLION = Workload.of("ten-million", "scls", Design.LINEAR, 10_000_000, 3, 3);
@@ -21,6 +29,8 @@ final class WholeProcess {
         List<Section.Row> rows = new ArrayList<>(List.of(new Section.Row("elections", WholeProcess::elections)));
         rows.add(new Section.Row("scls-tall", bench -> againstR(Workloads.named("scls-tall"), 1, bench)));
         rows.add(new Section.Row("alpha-tall", bench -> againstR(Workloads.named("alpha-tall"), 4, bench)));
+        rows.add(new Section.Row("alpha-start", WholeProcess::start));
+        rows.add(new Section.Row("alpha-warm", WholeProcess::warm));
         return new Section("command", List.of("Table", "File", "Whole process", "Rscript", "Ratio", "Target"), rows);
     }
 
@@ -62,6 +72,30 @@ final class WholeProcess {
                 "",
                 "",
                 Section.verdict(Section.time(START_UP_SECONDS), seconds < START_UP_SECONDS));
+    }
+
+    /** What alpha-tall pays whatever its rows. */
+    private static List<String> start(Bench bench) throws IOException, InterruptedException {
+        Workload workload = Workloads.named("alpha-tall").withRows(START_ROWS);
+        Path file = bench.csv(workload);
+        return List.of(size(file), Section.time(best(10, "", workload.arguments(), file, bench)), "", "", "");
+    }
+
+    /** What its rows cost once Java has compiled everything: from the file to the written table of fitted rows. */
+    private static List<String> warm(Bench bench) throws IOException {
+        Workload workload = Workloads.named("alpha-tall");
+        Path file = bench.csv(workload);
+        Path out = bench.scratch().resolve("fitted.csv");
+        double best = Double.POSITIVE_INFINITY;
+        for (int run = 0; run < WARM_RUNS; run++) {
+            Files.deleteIfExists(out);
+            long start = System.nanoTime();
+            Map<String, PortValue> inputs = Map.of(Port.MAIN_TABLE, Bench.open(file));
+            Table fitted = (Table) Costs.run(workload.learner(), workload.settings(), inputs, "table");
+            CsvOutput.write(fitted, out, Execution.onAllCores(), rows -> {});
+            best = Math.min(best, (System.nanoTime() - start) / 1e9);
+        }
+        return List.of(size(file), Section.time(best), "", "", "");
     }
 
     static Section memory() {

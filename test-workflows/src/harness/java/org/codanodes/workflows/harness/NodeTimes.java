@@ -21,7 +21,7 @@ import org.knime.core.node.workflow.NodeID;
 
 /** Times whole nodes, from Execute to the green light, on tables that KNIME already holds. */
 final class NodeTimes {
-    private static final int READING_TURNS = 9;
+    private static final int READING_TURNS = 21;
     private static final int WRITING_TURNS = 5;
 
     private final Workflow workflow;
@@ -36,11 +36,22 @@ final class NodeTimes {
     static void measure(Path report) throws Exception {
         try (Workflow workflow = WorkflowBuilder.build(Recipe.read(Places.MODULE.resolve("unsaved/times.recipe")))) {
             NodeTimes times = new NodeTimes(workflow);
+            Work bare = times.barePass("tall");
+            String scls = compare(times.node("scls"), bare, READING_TURNS);
+            LeastWork least = new LeastWork(workflow.table(new Step.Output("tall", "table")));
             Files.write(
                     report,
                     List.of(
                             "KNIME,backend,node,first (s),median (s),against,first (s),median (s),ratio of medians",
-                            compare(times.node("scls"), times.barePass("tall"), READING_TURNS),
+                            scls,
+                            compare(timed("copying alone", least::copy), bare, READING_TURNS),
+                            compare(
+                                    timed(
+                                            "computing alone",
+                                            () -> least.compute(
+                                                    workflow.recipe().step("scls"))),
+                                    bare,
+                                    READING_TURNS),
                             compare(times.node("alpha"), times.barePass("medium"), READING_TURNS),
                             compare(times.node("closure"), times.node("predictor"), WRITING_TURNS)));
         }
@@ -97,9 +108,13 @@ final class NodeTimes {
         workflow.execute(workflow.recipe().step(source));
         BufferedDataTable table = workflow.table(new Step.Output(source, "table"));
         awaitBackgroundWriting();
-        return new Work("bare pass", () -> {
+        return timed("bare pass", () -> assertFalse(Double.isNaN(sum(table))));
+    }
+
+    private static Work timed(String name, Runnable work) {
+        return new Work(name, () -> {
             long start = System.nanoTime();
-            assertFalse(Double.isNaN(sum(table)));
+            work.run();
             return secondsSince(start);
         });
     }

@@ -13,7 +13,7 @@ import org.knime.core.node.BufferedDataTable;
  */
 record ParallelReading(BufferedDataTable table, BatchReader reader, Progress progress) {
     /** Below half, since the thread that reads these rows also computes on all. */
-    private static final double HEAD_SHARE = 0.42;
+    private static final double HEAD_SHARE = 0.44;
 
     /** While the consumer works on one batch, the next is read. */
     void oneBatchAhead(Consumer<Frame> consumer) {
