@@ -92,7 +92,7 @@ final class PlainBlock {
         int filled = 0;
         for (int at = earliest; ; at++) {
             while (at >= filled) {
-                int wanted = Math.min(at + LINE_STEP, bytes.length - Long.BYTES) - filled;
+                int wanted = Math.min(at + LINE_STEP, bytes.length - 2 * Long.BYTES) - filled;
                 int count = wanted > 0 ? file.read(ByteBuffer.wrap(bytes, filled, wanted), offset + filled) : -1;
                 if (count < 0) {
                     return NOT_PLAIN;
@@ -250,14 +250,14 @@ final class PlainBlock {
             whole = appended(whole, word, count);
             at += count;
             if (count == Long.BYTES) {
-                word = word(at);
-                count = leadingDigits(word);
-                whole = appended(whole, word, count);
-                at += count;
-                word = word(at);
-                count = leadingDigits(word);
-                whole = appended(whole, word, count);
-                at += count;
+                // Nor does a word's place wait for the count before it: that of the third is 0 unless the second is
+                // full.
+                long second = word(fraction + Long.BYTES);
+                long third = word(fraction + 2 * Long.BYTES);
+                int secondCount = leadingDigits(second);
+                int thirdCount = leadingDigits(third) & -(secondCount >>> 3);
+                whole = appended(appended(whole, second, secondCount), third, thirdCount);
+                at = fraction + Long.BYTES + secondCount + thirdCount;
             }
             power = fraction - at;
             digits -= power;

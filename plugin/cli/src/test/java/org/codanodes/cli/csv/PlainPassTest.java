@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.codanodes.nodes.Refusal;
+import org.codanodes.nodes.table.Column;
+import org.codanodes.nodes.table.DerivedTable;
+import org.codanodes.nodes.table.Field;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,6 +89,20 @@ class PlainPassTest {
         Sheet general = Sheet.of(form.getBytes(UTF_16));
         assertTrue(Sheet.content(general.load()).equals(Sheet.content(plain.load())), "The values differ.");
         assertTrue(general.use(Sheet::written).equals(plain.use(Sheet::written)), "The copies differ.");
+    }
+
+    @Test
+    void copiedNeighboursStopAtAColumnThatIsDroppedOrReplaced() {
+        String rows = "1.50,2,3,4e0,5,6\n1.50,NA,3,4e0,5,6\n".repeat(20_000);
+        String written = Sheet.of("a,b,c,d,e,f\n" + rows)
+                .use(table -> Sheet.written(new DerivedTable(
+                                table,
+                                List.of(),
+                                List.of(Field.number("e")),
+                                () -> batch -> Column.ofEach(new double[batch.rows()]))
+                        .dropping(List.of("c"))));
+        assertTrue(
+                written.equals("a,b,d,e,f\n" + "1.50,2,4e0,0,6\n1.50,,4e0,0,6\n".repeat(20_000)), "The copy differs.");
     }
 
     @Test
