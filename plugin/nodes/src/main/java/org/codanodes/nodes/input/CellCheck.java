@@ -10,6 +10,7 @@ import org.codanodes.nodes.Refusal;
 import org.codanodes.nodes.Words;
 import org.codanodes.nodes.input.RowRules.Check;
 import org.codanodes.nodes.input.RowRules.Composition;
+import org.codanodes.nodes.screening.SumRange;
 import org.codanodes.nodes.screening.Suspicions;
 import org.codanodes.nodes.table.Column;
 import org.codanodes.nodes.table.Frame;
@@ -68,13 +69,7 @@ final class CellCheck {
     private int[] incompleteRows(int from, int to) {
         BitSet suspects = new BitSet();
         for (int index : checksOfOtherColumns) {
-            CellRule rule = checks.get(index).rule();
-            double[] column = values.get(index);
-            for (int row = rule.firstSuspect(column, from, to);
-                    row < to;
-                    row = rule.firstSuspect(column, row + 1, to)) {
-                suspects.set(row - from);
-            }
+            mark(checks.get(index).rule(), values.get(index), from, to, suspects, from);
         }
         double[] sums = new double[Math.min(ROWS_PER_BLOCK, to - from)];
         for (int index = 0; index < parts.size(); index++) {
@@ -82,15 +77,16 @@ final class CellCheck {
             for (int start = from; start < to; start += sums.length) {
                 int end = Math.min(to, start + sums.length);
                 if (!sumRows(parts.get(index), rule.lowest(), start, end, sums)) {
-                    markSuspects(parts.get(index), rule, start, end, suspects, from);
+                    for (double[] column : parts.get(index).columnArrays()) {
+                        mark(rule, column, start, end, suspects, from);
+                    }
                 }
+                SumRange range = SumRange.of(sums, end - start);
                 // A sum that is 0 or beyond the limit of one part is suspect too.
-                for (int i = CellRule.POSITIVE_PART.firstSuspect(sums, 0, end - start);
-                        i < end - start;
-                        i = CellRule.POSITIVE_PART.firstSuspect(sums, i + 1, end - start)) {
-                    suspects.set(start - from + i);
+                if (!CellRule.POSITIVE_PART.allowsAll(range)) {
+                    mark(CellRule.POSITIVE_PART, sums, 0, end - start, suspects, from - start);
                 }
-                suspicions.addRowSums(index, rows, start, end, sums);
+                suspicions.addRowSums(index, rows, start, end, sums, range);
             }
         }
         return suspects.stream()
@@ -157,13 +153,10 @@ final class CellCheck {
         return sound;
     }
 
-    private static void markSuspects(Matrix composition, CellRule rule, int from, int to, BitSet suspects, int first) {
-        for (double[] column : composition.columnArrays()) {
-            for (int row = rule.firstSuspect(column, from, to);
-                    row < to;
-                    row = rule.firstSuspect(column, row + 1, to)) {
-                suspects.set(row - first);
-            }
+    /** Sets the bit of each value that breaks the rule; that of index {@code first} is bit 0. */
+    private static void mark(CellRule rule, double[] values, int from, int to, BitSet suspects, int first) {
+        for (int row = rule.firstSuspect(values, from, to); row < to; row = rule.firstSuspect(values, row + 1, to)) {
+            suspects.set(row - first);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.codanodes.nodes.input;
 
 import org.codanodes.nodes.Words;
+import org.codanodes.nodes.screening.SumRange;
 import org.codanodes.nodes.table.BelowLimit;
 import org.codanodes.nodes.table.Column;
 
@@ -56,6 +57,10 @@ public enum CellRule {
 
     double lowest() {
         return lowest;
+    }
+
+    boolean allowsAll(SumRange sums) {
+        return sums.isWithin(lowest, highest);
     }
 
     boolean allows(double value) {

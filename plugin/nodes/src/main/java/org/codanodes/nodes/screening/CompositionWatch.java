@@ -26,9 +26,9 @@ final class CompositionWatch implements Watch {
         }
     }
 
-    void addRowSums(Frame batch, int from, int to, double[] rowSums) {
+    void addRowSums(Frame batch, int from, int to, double[] rowSums, SumRange range) {
         if (sums != null) {
-            sums.add(batch, from, to, rowSums);
+            sums.add(batch, from, to, rowSums, range);
         }
     }
 

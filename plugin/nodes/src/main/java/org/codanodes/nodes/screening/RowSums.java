@@ -92,9 +92,9 @@ final class RowSums {
     }
 
     /** Any thread may call it, in any order. */
-    void add(Frame batch, int from, int to, double[] sums) {
-        double total = total(sums, to - from);
-        if (areWithin(sums, to - from, Math.max(0, usual - tolerance), Math.min(usual + tolerance, HALF * total))) {
+    void add(Frame batch, int from, int to, double[] sums, SumRange range) {
+        double total = range.total();
+        if (range.isWithin(Math.max(0, usual - tolerance), Math.min(usual + tolerance, HALF * total))) {
             synchronized (this) {
                 rows += to - from;
                 grandTotal += total;
@@ -102,28 +102,6 @@ final class RowSums {
         } else {
             addWithCare(batch, from, to, sums);
         }
-    }
-
-    /** Four at a time, so that the additions do not wait for each other. */
-    private static double total(double[] sums, int count) {
-        double total = 0;
-        int i = 0;
-        for (; i + 4 <= count; i += 4) {
-            total += (sums[i] + sums[i + 1]) + (sums[i + 2] + sums[i + 3]);
-        }
-        for (; i < count; i++) {
-            total += sums[i];
-        }
-        return total;
-    }
-
-    private static boolean areWithin(double[] sums, int count, double least, double most) {
-        for (int i = 0; i < count; i++) {
-            if (!(sums[i] >= least && sums[i] <= most)) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private void addWithCare(Frame batch, int from, int to, double[] sums) {

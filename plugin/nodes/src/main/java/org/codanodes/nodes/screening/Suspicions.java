@@ -84,16 +84,17 @@ public final class Suspicions {
      * @param composition its number among those watched
      * @param sums of the batch's rows from {@code from} up to {@code to}, starting at index 0
      */
-    public void addRowSums(int composition, Frame batch, int from, int to, double[] sums) {
+    public void addRowSums(int composition, Frame batch, int from, int to, double[] sums, SumRange range) {
         if (composition < compositions.size()) {
-            compositions.get(composition).addRowSums(batch, from, to, sums);
+            compositions.get(composition).addRowSums(batch, from, to, sums, range);
         }
     }
 
     /** Sees the next batch where no row rules sum it, and the parts of the first composition may all be zero. */
     public void addSumming(Frame batch, List<String> parts) {
         add(batch);
-        addRowSums(0, batch, 0, batch.rows(), Compositions.rowSums(batch.numbers(parts)));
+        double[] sums = Compositions.rowSums(batch.numbers(parts));
+        addRowSums(0, batch, 0, batch.rows(), sums, SumRange.of(sums, sums.length));
     }
 
     /** All the warnings about such parts of a whole table. */
