@@ -16,7 +16,7 @@ final class AgainstEarlier {
     /** The workloads that every release has. */
     private static final int WORKLOADS = 12;
 
-    private static final double SECONDS = 2.5;
+    private static final double SECONDS = 8;
 
     private AgainstEarlier() {}
 
