@@ -79,13 +79,12 @@ public record LinearCoefficients(List<Matrix> matrices, double[] weights) {
             Closure closure = new Closure(length);
             double[][] terms = new double[shape.terms()][length];
             double[] mean = new double[length];
-            Prefetch prefetch = new Prefetch(
-                    compositions.stream().reduce(Matrix::beside).orElseThrow().columnArrays());
+            Prefetch prefetch = new Prefetch();
             for (int start = from; start < to; start += length) {
                 execution.checkCancelled();
                 int count = Math.min(length, to - start);
-                prefetch.rows(start, start + count);
                 for (int m = 0; m < shape.compositions(); m++) {
+                    prefetch.allColumns(compositions.get(m), start, start + count);
                     closure.closeOrMiss(
                             compositions.get(m), start, count, Arrays.copyOfRange(terms, shape.from(m), shape.to(m)));
                 }

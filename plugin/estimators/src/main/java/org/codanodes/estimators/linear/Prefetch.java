@@ -1,33 +1,38 @@
 package org.codanodes.estimators.linear;
 
+import org.codanodes.estimators.matrix.Matrix;
+
 /**
- * Brings a range of rows into the cache. Memory gives four columns at once twice as fast as it gives short copies of one
- * after the other. It serves one thread.
+ * Brings a range of rows into the cache. Memory gives several columns at once twice as fast as it gives short copies of
+ * one after the other. It serves one thread.
  */
 final class Prefetch {
-    private static final int NUMBERS_PER_LINE = 8;
+    /** Of a tile, so many columns and their copies fit the first-level cache. */
+    static final int COLUMNS = 5;
 
-    private final double[][] columns;
+    private static final int NUMBERS_PER_LINE = 8;
 
     /** Keeps the JIT from dropping the loads. */
     private final double[] sink = new double[1];
 
-    Prefetch(double[][] columns) {
-        this.columns = columns;
+    void allColumns(Matrix source, int from, int to) {
+        for (int first = 0; first < source.columns(); first += COLUMNS) {
+            someColumns(source, first, from, to);
+        }
     }
 
-    void rows(int from, int to) {
-        int last = columns.length - 1;
-        for (int j = 0; j <= last; j += 4) {
-            double[] a = columns[j];
-            double[] b = columns[Math.min(j + 1, last)];
-            double[] c = columns[Math.min(j + 2, last)];
-            double[] d = columns[Math.min(j + 3, last)];
-            double sum = 0;
-            for (int i = from; i < to; i += NUMBERS_PER_LINE) {
-                sum += (a[i] + b[i]) + (c[i] + d[i]);
-            }
-            sink[0] = sum;
+    /** Up to {@link #COLUMNS} columns, from the first on. */
+    void someColumns(Matrix source, int first, int from, int to) {
+        int last = source.columns() - 1;
+        double[] a = source.column(first);
+        double[] b = source.column(Math.min(first + 1, last));
+        double[] c = source.column(Math.min(first + 2, last));
+        double[] d = source.column(Math.min(first + 3, last));
+        double[] e = source.column(Math.min(first + 4, last));
+        double sum = 0;
+        for (int i = from; i < to; i += NUMBERS_PER_LINE) {
+            sum += (a[i] + b[i]) + (c[i] + d[i]) + e[i];
         }
+        sink[0] = sum;
     }
 }

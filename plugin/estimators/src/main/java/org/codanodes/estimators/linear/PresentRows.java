@@ -121,9 +121,7 @@ final class PresentRows {
     /** Has a workspace, so it serves one thread. */
     final class Reader {
         private final Closure closure = new Closure(Math.min(Tile.ROWS, count));
-        private final Prefetch prefetch = new Prefetch(data.compositions().stream()
-                .reduce(data.response(), Matrix::beside)
-                .columnArrays());
+        private final Prefetch prefetch = new Prefetch();
 
         /** The present rows from {@code from} up to {@code to}, in the arrays of the given tile. */
         Tile read(int from, int to, Tile.Scale scale, Tile arrays) {
@@ -145,11 +143,6 @@ final class PresentRows {
         /** The rows closed to the {@link #factors}, which are 1 unless it has read with a scale. */
         Tile read(int from, int to, Tile arrays) {
             int rows = to - from;
-            if (numbers == null) {
-                prefetch.rows(from, to);
-            } else if (numbers[to - 1] - numbers[from] < MOST_SPARSE * rows) {
-                prefetch.rows(numbers[from], numbers[to - 1]);
-            }
             for (int m = 0; m < shape.compositions(); m++) {
                 double[][] into = Arrays.copyOfRange(arrays.predictors(), shape.from(m), shape.to(m));
                 close("A predictor", data.compositions().get(m), from, rows, into);
@@ -175,7 +168,12 @@ final class PresentRows {
         }
 
         private void close(String name, Matrix parts, int from, int rows, double[][] into) {
+            int start = numbers == null ? from : numbers[from];
+            int end = numbers == null ? from + rows : numbers[from + rows - 1];
             for (int j = 0; j < into.length; j++) {
+                if (j % Prefetch.COLUMNS == 0 && end - start < MOST_SPARSE * rows) {
+                    prefetch.someColumns(parts, j, start, end);
+                }
                 copy(parts.column(j), from, rows, into[j]);
             }
             closure.close(name, into, rows, i -> numbers == null ? from + i : numbers[from + i]);
