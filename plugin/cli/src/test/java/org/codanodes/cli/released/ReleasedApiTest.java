@@ -17,15 +17,22 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.codanodes.nodes.table.Table;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Code that was written against a release must still compile and link. */
 class ReleasedApiTest {
-    private static final Path BASELINE = Path.of("src/test/resources/org/codanodes/cli/released/api-1.0.0.txt");
+    private static final Path BASELINES = Path.of("src/test/resources/org/codanodes/cli/released");
 
-    @Test
-    void everyReleasedTypeKeepsWhatItOffered() throws IOException {
+    static List<String> releases() {
+        return List.of("1.0.0", "1.1.0");
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void everyReleasedTypeKeepsWhatItOffered(String release) throws IOException {
         List<String> breaks = new ArrayList<>();
-        baseline().forEach((name, released) -> {
+        baseline(release).forEach((name, released) -> {
             try {
                 breaks(released, Class.forName(name)).forEach(found -> breaks.add(name + " " + found));
             } catch (ClassNotFoundException e) {
@@ -35,9 +42,10 @@ class ReleasedApiTest {
         assertTrue(breaks.isEmpty(), "The released API is broken:\n" + String.join("\n", breaks));
     }
 
-    @Test
-    void everyReleasedPackageIsStillExported() throws IOException {
-        for (String type : baseline().keySet()) {
+    @ParameterizedTest
+    @MethodSource("releases")
+    void everyReleasedPackageIsStillExported(String release) throws IOException {
+        for (String type : baseline(release).keySet()) {
             String name = type.substring(0, type.lastIndexOf('.'));
             assertTrue(isExported(name), name + " is no longer exported");
         }
@@ -74,10 +82,10 @@ class ReleasedApiTest {
         return breaks;
     }
 
-    private static Map<String, Set<String>> baseline() throws IOException {
+    private static Map<String, Set<String>> baseline(String release) throws IOException {
         Map<String, Set<String>> types = new LinkedHashMap<>();
         Set<String> lines = new TreeSet<>();
-        for (String line : Files.readAllLines(BASELINE)) {
+        for (String line : Files.readAllLines(BASELINES.resolve("api-" + release + ".txt"))) {
             if (line.startsWith("  ")) {
                 lines.add(line.substring(2));
             } else {
@@ -85,6 +93,7 @@ class ReleasedApiTest {
                 types.put(line, lines);
             }
         }
+        assertFalse(types.isEmpty(), "The baseline of " + release + " is empty.");
         return types;
     }
 

@@ -8,7 +8,6 @@ import org.knime.core.data.DataCell;
 
 /** Copies one column of KNIME's rows into a primitive array. */
 final class ColumnReader {
-
     private final CellReader reader;
     private final double[] numbers;
     private @Nullable String @Nullable [] texts;
