@@ -22,11 +22,13 @@ public final class OutputBatch {
     private final Frame values;
     private final Field firstField;
     private final List<CellWriter> cells;
+    private final CellWriter[] writers;
 
     private OutputBatch(Frame values, Field firstField, List<CellWriter> cells) {
         this.firstField = firstField;
         this.values = values;
         this.cells = cells;
+        writers = PlainCells.joined(cells).toArray(new CellWriter[0]);
     }
 
     /** Computes the table, batch by batch. Columns of a file that the node did not write are copied, not converted. */
@@ -109,7 +111,6 @@ public final class OutputBatch {
 
     /** Only for the time of the call that handed over this batch. */
     void addLines(int from, int to, OutputBytes text) {
-        CellWriter[] writers = PlainCells.joined(cells).toArray(new CellWriter[0]);
         text.reserve((to - from) * cells.size() * TYPICAL_CELL_BYTES);
         for (int row = from; row < to; row++) {
             addLine(writers, cells.size(), row, text);

@@ -222,7 +222,8 @@ public final class Blocks {
         sums[j + 1][k + 1] += s11;
     }
 
-    private static void addWideStrip(double[] left, double[][] right, int k, int from, int to, double[] sums) {
+    /** Adds the products with five right columns, from column k on, to their sums. */
+    static void addWideStrip(double[] left, double[][] right, int k, int from, int to, double[] sums) {
         double[] b0 = right[k];
         double[] b1 = right[k + 1];
         double[] b2 = right[k + 2];

@@ -118,7 +118,7 @@ public final class Grids {
         }
         int j = 0;
         for (; j + 5 <= vector.length; j += 5) {
-            addFiveRows(symmetric, j, vector, target);
+            Blocks.addWideStrip(vector, symmetric, j, 0, vector.length, target);
         }
         for (; j < vector.length; j += 2) {
             double[] first = symmetric[j];
@@ -134,32 +134,6 @@ public final class Grids {
                 target[j + 1] += next;
             }
         }
-    }
-
-    /** Five sums do not wait for each other. */
-    private static void addFiveRows(double[][] rows, int j, double[] vector, double[] target) {
-        double[] r0 = rows[j];
-        double[] r1 = rows[j + 1];
-        double[] r2 = rows[j + 2];
-        double[] r3 = rows[j + 3];
-        double[] r4 = rows[j + 4];
-        double s0 = 0;
-        double s1 = 0;
-        double s2 = 0;
-        double s3 = 0;
-        double s4 = 0;
-        for (int l = 0; l < vector.length; l++) {
-            s0 += r0[l] * vector[l];
-            s1 += r1[l] * vector[l];
-            s2 += r2[l] * vector[l];
-            s3 += r3[l] * vector[l];
-            s4 += r4[l] * vector[l];
-        }
-        target[j] += s0;
-        target[j + 1] += s1;
-        target[j + 2] += s2;
-        target[j + 3] += s3;
-        target[j + 4] += s4;
     }
 
     /** Copies the lower triangle of a square grid to the upper one, and returns the grid. */

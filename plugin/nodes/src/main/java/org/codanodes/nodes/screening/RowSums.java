@@ -100,23 +100,17 @@ final class RowSums {
                 grandTotal += total;
             }
         } else {
-            addWithCare(batch, from, to, sums);
+            addWithCare(batch, from, to, sums, range);
         }
     }
 
-    private void addWithCare(Frame batch, int from, int to, double[] sums) {
+    private void addWithCare(Frame batch, int from, int to, double[] sums, SumRange range) {
+        double highest = Math.max(0, range.highest());
+        double lowest = Math.min(usual, range.lowest());
         double total = 0;
-        double highest = 0;
-        double lowest = usual;
         for (int i = 0; i < to - from; i++) {
             double sum = sums[i];
             total += sum >= 0 ? sum : presentSum(batch, from + i);
-            if (sum > highest) {
-                highest = sum;
-            }
-            if (sum < lowest) {
-                lowest = sum;
-            }
         }
         synchronized (this) {
             rows += to - from;
